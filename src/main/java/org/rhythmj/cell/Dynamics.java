@@ -288,7 +288,7 @@ public final class Dynamics {
         if (kernel == null) {
             Map<String, Expr> pass = new LinkedHashMap<>();
             IntStream.range(0, size()).forEach(index -> pass.put(outputs.get(index), rates.get(index)));
-            kernel = new Kernel(Map.of(Batch.PASS, Pass.of(pass)), Set.of());
+            kernel = new Kernel(Map.of(Batch.PASS, Pass.of(pass)), Set.of(), Set.of());
         }
         return new Batch(kernel, names, outputs);
     }

@@ -38,7 +38,8 @@ final class Batch {
     /** No spike can take effect within this many steps, so blocks can run that far on their own. */
     private final int window;
 
-    Batch(List<DrawnNetwork> members) {
+    /** Unless it is made for any voltage, a member that passes {@link CellProgram#USUAL_VOLTAGE} may diverge for no other reason. */
+    Batch(List<DrawnNetwork> members, boolean anyVoltage) {
         this.members = members;
         DrawnNetwork.Layout layout = members.get(0).layout;
         clock = layout.clock();
@@ -50,7 +51,8 @@ final class Batch {
                             .map(member -> member.populations.get(index))
                             .toList(),
                     shape,
-                    clock));
+                    clock,
+                    anyVoltage));
             routes.add(new ArrayList<>());
         }
         blocks = groups.stream().flatMap(group -> group.blocks.stream()).toArray(Block[]::new);

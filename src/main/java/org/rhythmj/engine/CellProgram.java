@@ -3,6 +3,8 @@ package org.rhythmj.engine;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.rhythmj.equation.Expr;
@@ -37,10 +39,19 @@ final class CellProgram {
 
     static final String SUM = "#sum";
 
+    /** A membrane seldom passes this, in mV, and exponentials that need to hold only so far cost half as much. */
+    static final double USUAL_VOLTAGE = 128;
+
     private static final int MOST_CACHED = 32;
 
     /** Kept so that the next run, or the next batch of a sweep, finds its loops already compiled by the JIT. */
-    private static final Map<Shape, CellProgram> CACHE = new LinkedHashMap<>(16, 0.75f, true);
+    private static final Map<Variant, CellProgram> CACHE = new LinkedHashMap<>(16, 0.75f, true);
+
+    /**
+     * @param shared the invariant rows that hold one value for all cells
+     * @param anyVoltage whether the program must work beyond {@link #USUAL_VOLTAGE}, where otherwise it may give NaN
+     */
+    record Variant(Shape shape, Set<String> shared, boolean anyVoltage) {}
 
     final Shape shape;
     final Kernel kernel;
@@ -51,26 +62,30 @@ final class CellProgram {
     final Routine impulse;
     final Routine observe;
 
-    static synchronized CellProgram of(Shape shape) {
-        CellProgram program = CACHE.computeIfAbsent(shape, CellProgram::new);
+    static synchronized CellProgram of(Variant variant) {
+        CellProgram program = CACHE.computeIfAbsent(variant, CellProgram::new);
         if (CACHE.size() > MOST_CACHED) {
             CACHE.remove(CACHE.keySet().iterator().next());
         }
         return program;
     }
 
-    private CellProgram(Shape shape) {
-        this.shape = shape;
+    private CellProgram(Variant variant) {
+        shape = variant.shape;
         Cell cell = shape.cell();
         Map<String, Pass> passes = new LinkedHashMap<>();
         boolean euler = shape.method() == Method.EULER;
-        passes.put("stage", euler ? eulerStep() : rungeKuttaStage());
+        // Cells with a reset tend to overshoot on purpose.
+        Optional<Pass.Limit> limit = variant.anyVoltage || !cell.spike().reset().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Pass.Limit(cell.voltage(), USUAL_VOLTAGE));
+        passes.put("stage", euler ? eulerStep(limit) : rungeKuttaStage(limit));
         passes.put("advance", Pass.of(new TreeMap<>(shape.updates())));
         passes.put("check", check());
         passes.put("reset", Pass.of(withInput(cell.spike().reset())));
         passes.put("impulse", Pass.of(shape.takesImpulses() ? impulses() : Map.of()));
         passes.put("observe", Pass.of(withInput(shape.observed())));
-        kernel = new Kernel(passes, shape.invariants());
+        kernel = new Kernel(passes, shape.invariants(), variant.shared);
         stage = kernel.routine("stage");
         advance = kernel.routine("advance");
         check = kernel.routine("check");
@@ -80,7 +95,7 @@ final class CellProgram {
     }
 
     /** Argument a is the stage's weight times the step, and b the next stage's distance from the start of the step. */
-    private Pass rungeKuttaStage() {
+    private Pass rungeKuttaStage(Optional<Pass.Limit> limit) {
         Map<String, Expr> locals = new LinkedHashMap<>();
         Map<String, Expr> outputs = new LinkedHashMap<>();
         slopes().forEach((variable, slope) -> {
@@ -93,15 +108,15 @@ final class CellProgram {
                     variable,
                     Expr.name(variable + START).plus(Expr.name(Kernel.B).times(k)));
         });
-        return new Pass(locals, outputs);
+        return new Pass(locals, outputs, limit);
     }
 
     /** Argument a is the step. */
-    private Pass eulerStep() {
+    private Pass eulerStep(Optional<Pass.Limit> limit) {
         Map<String, Expr> outputs = new LinkedHashMap<>();
         slopes().forEach((variable, slope) -> outputs.put(
                 variable, Expr.name(variable).plus(Expr.name(Kernel.A).times(slope))));
-        return Pass.of(outputs);
+        return new Pass(Map.of(), outputs, limit);
     }
 
     private Map<String, Expr> slopes() {
@@ -133,7 +148,7 @@ final class CellProgram {
                 Expr.name(EXCESS)
                         .times(excess)
                         .times(Expr.call(Operator.ABS, beyond).minus(beyond)));
-        return new Pass(Map.of("#beyond", squares.minus(Expr.of(LIMIT * LIMIT))), checks);
+        return new Pass(Map.of("#beyond", squares.minus(Expr.of(LIMIT * LIMIT))), checks, Optional.empty());
     }
 
     /** Unless the cell says otherwise, a charge moves each variable by as much as a unit of input speeds it up. */

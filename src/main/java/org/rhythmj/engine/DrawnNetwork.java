@@ -12,7 +12,7 @@ import org.rhythmj.model.Network;
 import org.rhythmj.model.Population;
 import org.rhythmj.model.Synapse;
 
-/** A network with its wiring and all its per-cell values drawn, ready to be run once. */
+/** A network with its wiring and all its per-cell values drawn, ready to be run. */
 public final class DrawnNetwork {
     /** How a pathway is plugged in: the populations' places, the source's variable if it is read, the target's row. */
     record Link(int from, String variable, int to, String row, boolean complete) {}
@@ -66,7 +66,8 @@ public final class DrawnNetwork {
     public Map<String, Kernel> kernels() {
         Map<String, Kernel> kernels = new LinkedHashMap<>();
         for (int index = 0; index < populations.size(); index++) {
-            kernels.put(populations.get(index).population.name(), CellProgram.of(layout.shapes.get(index)).kernel);
+            DrawnPopulation drawn = populations.get(index);
+            kernels.put(drawn.population.name(), Group.program(List.of(drawn), layout.shapes.get(index), false).kernel);
         }
         return kernels;
     }

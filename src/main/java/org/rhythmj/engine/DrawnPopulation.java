@@ -20,8 +20,9 @@ final class DrawnPopulation {
     final Inputs inputs;
     final double[] drives;
     final int[] refractorySteps;
-    final SpikeTrains.Builder spikes;
     final List<Recorder> recorders = new ArrayList<>();
+
+    SpikeTrains.Builder spikes;
 
     private final Network network;
     private final Timing timing;
@@ -51,6 +52,11 @@ final class DrawnPopulation {
         inputs.rows.put(CellProgram.FREE, inputs.filled(1));
         refractorySteps = refractorySteps();
         Stimulation.apply(network, population, inputs, timing, this::sampler);
+    }
+
+    /** Before a second run, which overwrites the samples of the first. */
+    void forgetSpikes() {
+        spikes = new SpikeTrains.Builder(population.name());
     }
 
     private void setRow(String name, double[] row) {

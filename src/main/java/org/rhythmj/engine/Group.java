@@ -1,7 +1,10 @@
 package org.rhythmj.engine;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import org.rhythmj.kernel.Kernel;
 import org.rhythmj.model.Clock;
 
@@ -16,8 +19,8 @@ final class Group {
      * A population is cut at multiples of the block size and nowhere else, so that its segments, which key its noise,
      * are the same in any batch.
      */
-    Group(List<DrawnPopulation> members, Shape shape, Clock clock) {
-        CellProgram program = CellProgram.of(shape);
+    Group(List<DrawnPopulation> members, Shape shape, Clock clock, boolean anyVoltage) {
+        CellProgram program = program(members, shape, anyVoltage);
         first = new int[members.size() + 1];
         for (int member = 0; member < members.size(); member++) {
             int size = members.get(member).population.size();
@@ -30,6 +33,28 @@ final class Group {
             }
             first[member + 1] = first[member] + size;
         }
+    }
+
+    static CellProgram program(List<DrawnPopulation> members, Shape shape, boolean anyVoltage) {
+        Set<String> shared = new HashSet<>();
+        for (String row : shape.invariants()) {
+            if (isShared(row, members)) {
+                shared.add(row);
+            }
+        }
+        return CellProgram.of(new CellProgram.Variant(shape, shared, anyVoltage));
+    }
+
+    private static boolean isShared(String row, List<DrawnPopulation> members) {
+        double first = Objects.requireNonNull(members.get(0).inputs.rows.get(row))[0];
+        for (DrawnPopulation member : members) {
+            for (double value : Objects.requireNonNull(member.inputs.rows.get(row))) {
+                if (Double.compare(value, first) != 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     int size() {

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.rhythmj.data.Progress;
 import org.rhythmj.model.Network;
 
@@ -40,16 +41,38 @@ public final class Simulator {
         Map<DrawnNetwork, Outcome> outcomes = new HashMap<>();
         long nanos = 0;
         for (List<DrawnNetwork> members : byLayout.values()) {
-            Batch batch = new Batch(members);
-            int done = outcomes.size();
-            long start = System.nanoTime();
-            batch.run(
-                    threads, progress.part((double) done / networks.size(), (double) members.size() / networks.size()));
-            nanos += System.nanoTime() - start;
-            Iterator<DrawnNetwork> member = members.iterator();
-            batch.outcomes().forEach(outcome -> outcomes.put(member.next(), outcome));
+            Progress part = progress.part(
+                    (double) outcomes.size() / networks.size(), (double) members.size() / networks.size());
+            nanos += runBatch(members, /* anyVoltage= */ false, threads, part, outcomes);
+            // From the start, so that the outcome depends neither on the other members nor on when this was noticed.
+            List<DrawnNetwork> suspects = new ArrayList<>();
+            for (DrawnNetwork member : members) {
+                if (Objects.requireNonNull(outcomes.get(member)).divergence().isPresent()) {
+                    member.populations.forEach(DrawnPopulation::forgetSpikes);
+                    suspects.add(member);
+                }
+            }
+            if (!suspects.isEmpty()) {
+                nanos += runBatch(suspects, /* anyVoltage= */ true, threads, part, outcomes);
+            }
         }
         progress.update(1);
         return new Result(networks.stream().map(outcomes::get).toList(), nanos / 1e9);
+    }
+
+    /** Puts the members' outcomes into the map, and returns the nanoseconds of the time loop. */
+    private static long runBatch(
+            List<DrawnNetwork> members,
+            boolean anyVoltage,
+            int threads,
+            Progress progress,
+            Map<DrawnNetwork, Outcome> outcomes) {
+        Batch batch = new Batch(members, anyVoltage);
+        long start = System.nanoTime();
+        batch.run(threads, progress);
+        long nanos = System.nanoTime() - start;
+        Iterator<DrawnNetwork> member = members.iterator();
+        batch.outcomes().forEach(outcome -> outcomes.put(member.next(), outcome));
+        return nanos;
     }
 }

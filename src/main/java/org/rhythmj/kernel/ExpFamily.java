@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * little more than one.
  *
  * <p>Each member has a relative error under the given bound while its own argument is within +-50. Beyond the guard it
- * keeps its last value, so it is positive, monotone and finite.
+ * keeps its last value, so it is positive, monotone and finite. Where x has known bounds that keep every member
+ * moderate, the polynomial covers just those and there is no guard.
  */
 final class ExpFamily {
     private static final double EXACT_RANGE = 50;
@@ -30,11 +32,6 @@ final class ExpFamily {
     /** Rounding errors grow with the power, to about 1e-12 at this one. */
     private static final long LARGEST_MULTIPLE = 5000;
 
-    private static final int GUARD_COST = 8;
-
-    /** So many levels of products give at most the eighth power of a variable, which is finite until that diverges. */
-    private static final int POLYNOMIAL_DEPTH = 3;
-
     /** exp(slope x + offset). */
     record Member(double slope, double offset) {}
 
@@ -43,42 +40,53 @@ final class ExpFamily {
 
     private record Plan(double step, double[] coefficients, NavigableMap<Long, Long> chain) {
         int cost() {
-            return GUARD_COST + coefficients.length + chain.size();
+            return coefficients.length + chain.size();
         }
     }
 
     private final List<Member> members;
+    private final Interval bounds;
+    private final boolean guarded;
     private final double error;
     private final double centre;
     private final double halfWidth;
     private final Plan plan;
 
-    private ExpFamily(List<Member> members, double step, double error) {
+    private ExpFamily(List<Member> members, Interval bounds, double step, double error) {
         this.members = members;
+        this.bounds = bounds;
         this.error = error;
         Member first = members.get(0);
-        centre = Math.abs(first.offset) > EXACT_RANGE / 2 ? -first.offset / first.slope : 0;
+        guarded = !isModerate(first, bounds);
+        centre = guarded && Math.abs(first.offset) > EXACT_RANGE / 2 ? -first.offset / first.slope : 0;
         double widest = 0;
         for (Member member : members) {
             widest = Math.max(widest, (EXACT_RANGE + Math.abs(offset(member))) / Math.abs(member.slope));
         }
-        halfWidth = widest;
+        halfWidth = guarded ? widest : bounds.halfWidth();
         boolean mostlyFalling =
                 2 * members.stream().filter(member -> member.slope < 0).count() > members.size();
         plan = cheapestPlan(mostlyFalling ? -step : step);
     }
 
+    /** Whether a member can do without a guard. Powers of a variable with wider bounds could leave the range of doubles. */
+    private static boolean isModerate(Member member, Interval bounds) {
+        return bounds.magnitude() < 1e12
+                && bounds.halfWidth() > 1e-12
+                && Math.abs(member.slope) * bounds.magnitude() + Math.abs(member.offset) <= LARGEST_REACH;
+    }
+
     /** Groups members wherever sharing is cheaper than computing them apart. */
-    static List<ExpFamily> group(Collection<Member> members, double error) {
+    static List<ExpFamily> group(Collection<Member> members, Interval bounds, double error) {
         List<Member> steepestFirst = new ArrayList<>(members);
         steepestFirst.sort(Comparator.comparingDouble(member -> -Math.abs(member.slope)));
         List<ExpFamily> families = new ArrayList<>();
         for (Member member : steepestFirst) {
-            ExpFamily alone = new ExpFamily(List.of(member), Math.abs(member.slope), error);
+            ExpFamily alone = new ExpFamily(List.of(member), bounds, Math.abs(member.slope), error);
             boolean placed = false;
             for (int i = 0; i < families.size() && !placed; i++) {
                 ExpFamily joined = families.get(i).with(member);
-                if (joined != null && joined.plan.cost() < families.get(i).plan.cost() + alone.plan.cost()) {
+                if (joined != null && joined.cost() < families.get(i).cost() + alone.cost()) {
                     families.set(i, joined);
                     placed = true;
                 }
@@ -90,21 +98,29 @@ final class ExpFamily {
         return families;
     }
 
+    private int cost() {
+        return plan.cost() + (guarded ? RangeGuard.COST : 0);
+    }
+
     boolean has(Member member) {
         return members.contains(member);
     }
 
-    Power power(Member member, Node x, Graph graph) {
-        Scaled distance = guardedDistance(x, graph);
+    /** Without a guard, the polynomial's constant term comes from {@code checked}, which can spoil it out of bounds. */
+    Power power(Member member, Node x, DoubleFunction<Node> checked, Graph graph) {
+        Scaled distance = guarded ? RangeGuard.distance(x, centre, halfWidth, graph) : new Scaled(1, x);
         Node variable = distance.node();
         double step = plan.step * distance.scale();
-        double[] inX = plan.coefficients.clone();
+        double[] inX =
+                guarded ? plan.coefficients.clone() : Series.recentredExp(plan.coefficients, step * bounds.middle());
         if (Math.abs(StrictMath.log10(halfWidth)) < 12) {
             Arrays.setAll(inX, degree -> inX[degree] * StrictMath.pow(step, degree));
         } else { // powers of such a step would leave the range of doubles
             variable = graph.multiply(variable, graph.constant(step));
         }
-        Map<Long, Node> powers = new HashMap<>(Map.of(1L, graph.polynomial(inX, variable)));
+        Node rest = graph.polynomial(Arrays.copyOfRange(inX, 1, inX.length), variable);
+        Node base = graph.fma(rest, variable, guarded ? graph.constant(inX[0]) : checked.apply(inX[0]));
+        Map<Long, Node> powers = new HashMap<>(Map.of(1L, base));
         Function<Long, Node> known = number -> Objects.requireNonNull(powers.get(number));
         plan.chain.forEach(
                 (number, part) -> powers.put(number, graph.multiply(known.apply(part), known.apply(number - part))));
@@ -115,48 +131,20 @@ final class ExpFamily {
                 reach(member));
     }
 
-    private static boolean isFiniteWithTheState(Node x, int depth) {
-        return switch (x.op) {
-            case LOAD -> x.isDynamic();
-            case CONSTANT -> Math.abs(x.number) < 1e15;
-            case ADD, SUBTRACT, MULTIPLY ->
-                depth > 0 && x.inputs.stream().allMatch(input -> isFiniteWithTheState(input, depth - 1));
-            default -> false;
-        };
-    }
-
-    /**
-     * The distance from the centre, cut off at the half-width. Java's min and max take five instructions each, so where x
-     * is finite it is folded by y + |y| = 2 max(y, 0), which would give NaN for an infinite x.
-     */
-    private Scaled guardedDistance(Node x, Graph graph) {
-        if (!isFiniteWithTheState(x, POLYNOMIAL_DEPTH)) {
-            return new Scaled(1, graph.clamp(graph.add(x, graph.constant(-centre)), -halfWidth, halfWidth));
-        }
-        boolean isSquare = x.op == Node.Op.MULTIPLY && x.input(0).equals(x.input(1));
-        if (isSquare && centre <= halfWidth) { // a Gaussian, which cannot pass the lower bound
-            Node over = graph.add(x, graph.constant(-halfWidth - centre));
-            Node folded = graph.apply(Node.Op.SUBTRACT, over, graph.apply(Node.Op.ABS, over));
-            return new Scaled(0.5, graph.add(folded, graph.constant(2 * halfWidth)));
-        }
-        Node rising = graph.add(x, graph.constant(halfWidth - centre));
-        Node falling = graph.apply(
-                Node.Op.SUBTRACT, graph.constant(4 * halfWidth), graph.add(rising, graph.apply(Node.Op.ABS, rising)));
-        Node folded = graph.add(falling, graph.apply(Node.Op.ABS, falling));
-        return new Scaled(-0.25, graph.add(folded, graph.constant(-4 * halfWidth)));
-    }
-
     private @Nullable ExpFamily with(Member member) {
         List<Member> all = new ArrayList<>(members);
         all.add(member);
-        if (Math.abs(members.get(0).slope / member.slope) * EXACT_RANGE > LARGEST_REACH
-                || Math.abs(offset(member)) > EXACT_RANGE) {
+        boolean fits = guarded
+                ? Math.abs(members.get(0).slope / member.slope) * EXACT_RANGE <= LARGEST_REACH
+                        && Math.abs(offset(member)) <= EXACT_RANGE
+                : isModerate(member, bounds);
+        if (!fits) {
             return null;
         }
         for (long divisor = 1; divisor <= LARGEST_MULTIPLE; divisor++) {
             double step = Math.abs(members.get(0).slope) / divisor;
             if (dividesAll(step, all)) {
-                ExpFamily family = new ExpFamily(all, step, error);
+                ExpFamily family = new ExpFamily(all, bounds, step, error);
                 return all.stream().allMatch(each -> family.reach(each) <= LARGEST_REACH) ? family : null;
             }
         }
@@ -203,6 +191,6 @@ final class ExpFamily {
     }
 
     private double reach(Member member) {
-        return Math.abs(member.slope) * halfWidth + Math.abs(offset(member));
+        return Math.abs(member.slope) * (guarded ? halfWidth : bounds.magnitude()) + Math.abs(offset(member));
     }
 }

@@ -29,6 +29,10 @@ final class Graph {
         return node(Op.LOAD, List.of(), row, invariant ? Node.BY_CELL : Node.BY_CELL | Node.BY_STEP);
     }
 
+    Node shared(int row) {
+        return node(Op.SHARED, List.of(), row, 0);
+    }
+
     Node store(int row, Node value) {
         // A copy is a reading and a writing, which the scheduler must be able to place apart. Adding -0 changes
         // nothing.

@@ -2,12 +2,14 @@ package org.rhythmj.kernel;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -35,33 +37,44 @@ public final class Kernel {
     private final Map<String, Routine> routines = new LinkedHashMap<>();
     private final Routine preparation;
 
-    /** Compiles the passes. The invariant rows are written before {@link #prepare} and never after. */
-    public Kernel(Map<String, Pass> passes, Set<String> invariants) {
-        this(passes, invariants, Processor.hasFma());
+    /**
+     * Compiles the passes. The invariant rows are written before {@link #prepare} and never after. Those of them that are
+     * named as shared must hold one value for all cells, which saves time and changes no result.
+     */
+    public Kernel(Map<String, Pass> passes, Set<String> invariants, Set<String> shared) {
+        this(passes, invariants, shared, Processor.hasFma());
     }
 
-    Kernel(Map<String, Pass> passes, Set<String> invariants, boolean fma) {
+    Kernel(Map<String, Pass> passes, Set<String> invariants, Set<String> shared, boolean fma) {
         Graph graph = new Graph();
         Function<String, Node> inputs = name -> ARGUMENTS.contains(name)
                 ? graph.argument(ARGUMENTS.indexOf(name))
                 : graph.load(row(name), invariants.contains(name));
+        Set<Integer> sharedRows = new HashSet<>();
+        new TreeSet<>(shared).forEach(name -> sharedRows.add(row(name)));
         Set<Node> lifted = new LinkedHashSet<>();
         UnaryOperator<Node> precomputed = value -> {
             int row = row("#lifted" + value.id);
             lifted.add(graph.store(row, value));
+            if (Graph.reachable(List.of(value)).stream()
+                    .allMatch(node -> node.op != Node.Op.LOAD || sharedRows.contains(node.index()))) {
+                sharedRows.add(row);
+            }
             return graph.load(row, true);
         };
         passes.forEach((name, pass) -> {
             List<Node> stores = new ArrayList<>();
             Lowering.lower(pass, graph, inputs).forEach((row, value) -> stores.add(graph.store(row(row), value)));
-            routines.put(name, finish(Rewrites.liftInvariants(stores, graph, precomputed), graph, fma));
+            routines.put(name, finish(Rewrites.liftInvariants(stores, graph, precomputed), graph, sharedRows, fma));
         });
-        preparation = finish(List.copyOf(lifted), graph, fma);
+        preparation = finish(List.copyOf(lifted), graph, sharedRows, fma);
     }
 
-    private Routine finish(List<Node> stores, Graph graph, boolean fma) {
-        List<Node> finished = fma ? Rewrites.fuse(stores, graph) : Rewrites.unfuse(stores, graph);
-        return new Routine(Scheduler.schedule(finished, slot -> row("#scratch" + slot)), fma);
+    private Routine finish(List<Node> stores, Graph graph, Set<Integer> sharedRows, boolean fma) {
+        List<Node> finished =
+                fma ? Rewrites.distribute(Rewrites.fuse(stores, graph), graph) : Rewrites.unfuse(stores, graph);
+        return new Routine(
+                Scheduler.schedule(Rewrites.share(finished, graph, sharedRows), slot -> row("#scratch" + slot)), fma);
     }
 
     private int row(String name) {

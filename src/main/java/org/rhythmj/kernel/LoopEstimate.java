@@ -2,7 +2,7 @@ package org.rhythmj.kernel;
 
 import org.rhythmj.kernel.Node.Op;
 
-/** The size of a growing loop as HotSpot counts it, and its cost per vector of cells in tenths of a cycle. */
+/** The size of a growing loop as HotSpot counts it, and its cost per vector of cells in hundredths of a cycle. */
 final class LoopEstimate {
     /**
      * C2 unrolls, and so vectorises, only a body of up to 60 nodes. The counter takes about 12 and an array access 6.
@@ -14,19 +14,27 @@ final class LoopEstimate {
     private static final int LARGEST = 120;
 
     private static final int ACCESS_SIZE = 6;
-    private static final int ACCESS_COST = 10;
-    private static final int INSTRUCTION_COST = 5;
-    private static final int LOOP_COST = 30;
 
-    /** About this many instructions wait in a processor at once, which bounds the iterations that overlap. */
-    private static final int IN_FLIGHT = 70;
+    // The costs are fitted to the times of 600 loops, cut at random from the papers' cells, on an AMD Zen 3.
+    private static final int ACCESS_COST = 51;
+    private static final int INSTRUCTION_COST = 29;
+    private static final int DIVISION_COST = 450;
+    private static final double WAITING_COST = 0.5;
 
-    private static final int ACCESS_CYCLES = 10;
+    /** So many constants stay in registers, and each further one is fetched from the stack. */
+    private static final int FREE_CONSTANTS = 10;
+
+    private static final int CONSTANT_COST = 71;
+
+    /** Entering and leaving a loop, spread over a few hundred cells. */
+    private static final int LOOP_COST = 70;
 
     int loads;
     int stores;
+    int constants;
 
     private int operations;
+    private int divisions;
     private int calls;
     private int instructions;
     private int longestChain;
@@ -41,6 +49,7 @@ final class LoopEstimate {
             return readyAt;
         }
         operations++;
+        divisions += op == Op.DIVIDE || op == Op.SQRT ? 1 : 0;
         calls += op.isCall() ? 1 : 0;
         instructions += op == Op.MIN || op == Op.MAX ? 6 : 1;
         int doneAt = readyAt + cycles(op);
@@ -67,11 +76,12 @@ final class LoopEstimate {
         return size(operations, loads) > LARGEST || (calls > 0 && calls < operations);
     }
 
-    /** Memory, arithmetic and waiting overlap, so the largest of the three counts most. */
+    /** Issuing instructions, waiting for results and dividing overlap, so the largest of the three counts most. */
     int cost() {
-        double memory = ACCESS_COST * (loads + 2 * stores);
-        double arithmetic = INSTRUCTION_COST * instructions;
-        double waiting = 10.0 * (longestChain + ACCESS_CYCLES) * (instructions + loads + stores) / IN_FLIGHT;
-        return LOOP_COST + (int) Math.sqrt(memory * memory + arithmetic * arithmetic + waiting * waiting);
+        double issuing = ACCESS_COST * (loads + stores)
+                + INSTRUCTION_COST * instructions
+                + CONSTANT_COST * Math.max(0, constants - FREE_CONSTANTS);
+        double waiting = WAITING_COST * longestChain * (instructions + loads + stores);
+        return LOOP_COST + Math.max((int) Math.sqrt(issuing * issuing + waiting * waiting), DIVISION_COST * divisions);
     }
 }

@@ -55,13 +55,15 @@ final class LoopWriter {
     private void body(LoopPlan plan, boolean fma) {
         List<Node> results = new ArrayList<>(plan.work());
         results.addAll(plan.stores().values());
+        Label done = new Label();
+        leaveAtEnd(done); // a test of its own, so that Routine's empty calls stay out of the loop's profile
         for (Node node : Graph.reachable(results)) {
-            if (node.isUniform() && !node.inputs.isEmpty()) {
+            if (node.op == Node.Op.SHARED) {
+                load(node, node.index());
+            } else if (node.isUniform() && !node.inputs.isEmpty()) {
                 compute(node); // the JIT drops those that this loop does not use
             }
         }
-        Label done = new Label();
-        leaveAtEnd(done); // a test of its own, so that Routine's empty calls stay out of the loop's profile
         if (plan.size() > LoopEstimate.LARGEST_PLAIN) {
             largeLoop(plan, fma);
         } else {
@@ -112,11 +114,7 @@ final class LoopWriter {
     }
 
     private void iteration(LoopPlan plan, boolean fma) {
-        plan.loads().forEach((value, row) -> {
-            address(row);
-            code.visitInsn(Opcodes.DALOAD);
-            keep(value);
-        });
+        plan.loads().forEach(this::load);
         for (Disambiguation.Variant variant : Disambiguation.choose(plan, fma)) {
             variant.inputs().forEach(this::push);
             operate(variant.op());
@@ -133,6 +131,12 @@ final class LoopWriter {
         code.visitVarInsn(Opcodes.ILOAD, CELL);
         code.visitVarInsn(Opcodes.ILOAD, END);
         code.visitJumpInsn(Opcodes.IF_ICMPGE, done);
+    }
+
+    private void load(Node value, int row) {
+        address(row);
+        code.visitInsn(Opcodes.DALOAD);
+        keep(value);
     }
 
     private void address(int row) {

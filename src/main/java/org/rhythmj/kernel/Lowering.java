@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.rhythmj.equation.Operator;
 import org.rhythmj.kernel.Node.Op;
@@ -29,12 +30,14 @@ final class Lowering {
 
     private final Graph graph;
     private final Function<String, Node> inputs;
+    private final Optional<Pass.Limit> limit;
     private final Map<Polynomial, List<ExpFamily>> families = new HashMap<>();
     private final Map<Polynomial.Factor, Quotient> lowered = new HashMap<>();
 
-    private Lowering(Graph graph, Function<String, Node> inputs, Normalizer normalizer) {
+    private Lowering(Graph graph, Function<String, Node> inputs, Normalizer normalizer, Optional<Pass.Limit> limit) {
         this.graph = graph;
         this.inputs = inputs;
+        this.limit = limit;
         Map<Polynomial, List<ExpFamily.Member>> members = new HashMap<>();
         for (Polynomial exponent : normalizer.exponents()) {
             if (isOrdinary(exponent)) {
@@ -43,7 +46,9 @@ final class Lowering {
             }
         }
         double error = normalizer.subtractsExponentials() ? EXPREL_ERROR : EXP_ERROR;
-        members.forEach((x, ofX) -> families.put(x, ExpFamily.group(ofX, error)));
+        Map<String, Interval> bounds = new HashMap<>();
+        limit.ifPresent(known -> bounds.put(known.row(), new Interval(-known.size(), known.size())));
+        members.forEach((x, ofX) -> families.put(x, ExpFamily.group(ofX, Interval.of(x, bounds), error)));
     }
 
     /** The node of each output of the pass. */
@@ -52,7 +57,7 @@ final class Lowering {
         pass.locals().forEach(normalizer::define);
         Map<String, Polynomial> outputs = new LinkedHashMap<>();
         pass.outputs().forEach((row, expr) -> outputs.put(row, normalizer.normalize(expr)));
-        Lowering lowering = new Lowering(graph, inputs, normalizer);
+        Lowering lowering = new Lowering(graph, inputs, normalizer, pass.limit());
         Map<String, Node> nodes = new LinkedHashMap<>();
         outputs.forEach((row, polynomial) -> nodes.put(row, lowering.node(polynomial)));
         return nodes;
@@ -140,9 +145,16 @@ final class Lowering {
                 .filter(candidate -> candidate.has(member))
                 .findFirst()
                 .orElseThrow();
-        ExpFamily.Power power = family.power(member, node(x), graph);
+        ExpFamily.Power power = family.power(member, node(x), this::withinLimit, graph);
         Quotient value = Quotient.whole(new Scaled(1, power.node()), power.reach(), graph);
         return value.pow(power.inverted() ? -1 : 1, graph).times(power.scale());
+    }
+
+    /** The number, or NaN where the limited row has passed its limit: scaled up it overflows, and infinity times 0 is NaN. */
+    private Node withinLimit(double number) {
+        Pass.Limit known = limit.orElseThrow();
+        Node scaled = graph.multiply(inputs.apply(known.row()), graph.constant(Double.MAX_VALUE / known.size()));
+        return graph.fma(scaled, graph.constant(0), graph.constant(number));
     }
 
     private static boolean isOrdinary(Polynomial exponent) {

@@ -4,11 +4,15 @@ import java.util.List;
 
 /** One machine operation in a {@link Graph}. Nodes are unique within their graph, so identity is equality. */
 final class Node {
-    /** LOG, POWER and ATAN are calls, which keep a loop from being vectorised. */
+    /**
+     * SHARED loads a row that is the same in all cells. LOG, POWER and ATAN are calls, which keep a loop from being
+     * vectorised.
+     */
     enum Op {
         CONSTANT,
         ARGUMENT,
         LOAD,
+        SHARED,
         STORE,
         ADD,
         SUBTRACT,
@@ -39,7 +43,7 @@ final class Node {
     final Op op;
     final List<Node> inputs;
 
-    /** The value of a constant, the index of an argument, or the row of a load or store. */
+    /** The value of a constant, the index of an argument, or the row that is loaded or stored. */
     final double number;
 
     final int varies;

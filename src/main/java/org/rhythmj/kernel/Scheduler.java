@@ -117,9 +117,10 @@ final class Scheduler {
                     if (position[input.id] >= from) {
                         readyAt = Math.max(readyAt, doneAt[input.id]);
                         loop.stores -= lastUse[input.id] == at && node.inputs.indexOf(input) == i ? 1 : 0;
-                    } else if (!input.isUniform() && seenFrom[input.id] != from) {
+                    } else if (seenFrom[input.id] != from) {
                         seenFrom[input.id] = from;
-                        loop.loads++;
+                        loop.loads += input.isUniform() ? 0 : 1;
+                        loop.constants += input.isUniform() ? 1 : 0;
                     }
                 }
                 doneAt[node.id] = loop.add(node.op, readyAt);

@@ -19,6 +19,18 @@ final class Series {
         return afterOne(economize(taylor, range, error / (range * StrictMath.exp(range))));
     }
 
+    /** From a polynomial for exp near 0, one that is as accurate near the centre: exp(centre) p(x - centre). */
+    static double[] recentredExp(double[] coefficients, double centre) {
+        double[] shifted = coefficients.clone();
+        for (int done = 0; done < shifted.length; done++) {
+            for (int degree = shifted.length - 2; degree >= done; degree--) {
+                shifted[degree] -= centre * shifted[degree + 1];
+            }
+            shifted[done] *= StrictMath.exp(centre);
+        }
+        return shifted;
+    }
+
     /** Coefficients, in x^2, of cos x (shift 0) or sin(x)/x (shift 1) on [-pi, pi], exactly 1 at 0. */
     static double[] trigonometric(int shift, double error) {
         double[] taylor = new double[TAYLOR_TERMS];

@@ -27,7 +27,7 @@ class EquationFuzzTest {
         for (Statement statement : statements) {
             Expr expr = Singularities.remove(statement.formula().expr(), Set.of("v"));
             Interpreter.evaluate(expr, name -> 0.5);
-            Kernel kernel = new Kernel(Map.of("pass", Pass.of(Map.of("v", expr))), Set.of("k"));
+            Kernel kernel = new Kernel(Map.of("pass", Pass.of(Map.of("v", expr))), Set.of("k"), Set.of());
             kernel.routine("pass").run(new double[kernel.memoryLength()], 0, 1, 0, 0, 0);
         }
     }

@@ -67,10 +67,8 @@ class AccuracyTest {
             double[] x = grid(-gates[index][0] - 50 * gates[index][1], -gates[index][0] + 50 * gates[index][1]);
             assertRelative(kernel.run(Map.of("x", x), 0).apply("out" + index), outputs.get("out" + index), x, 1e-9);
         }
-        int alone = new Compiled(Map.of("out", Compiled.parse("exp(x)")), true)
-                .parts().stream().mapToInt(Routine.Part::operations).sum();
-        assertThat(kernel.parts().stream().mapToInt(Routine.Part::operations).sum())
-                .isLessThan(5 * alone);
+        int alone = new Compiled(Map.of("out", Compiled.parse("exp(x)")), true).operations();
+        assertThat(kernel.operations()).isLessThan(5 * alone);
     }
 
     @Test

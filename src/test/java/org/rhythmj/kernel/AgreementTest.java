@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import net.jqwik.api.ForAll;
@@ -28,14 +29,16 @@ class AgreementTest {
     private static final double ERROR = 1e-9;
 
     @Property(tries = 500, seed = "1", shrinking = ShrinkingMode.OFF)
-    void kernelsAgreeWithTheInterpreter(@ForAll long seed, @ForAll boolean fma) {
+    void kernelsAgreeWithTheInterpreter(@ForAll long seed, @ForAll boolean fma, @ForAll boolean limited) {
         Random random = new Random(seed);
         Map<String, Expr> outputs = new LinkedHashMap<>();
         ROWS.forEach(row -> outputs.put(row, expression(random, 1 + random.nextInt(5))));
         Map<String, double[]> rows = new LinkedHashMap<>();
         List.of("x", "y", "z", "k")
                 .forEach(row -> rows.put(row, random.doubles(CELLS, -2, 2).toArray()));
-        Function<String, double[]> after = new Compiled(outputs, fma && Processor.hasFma()).run(rows, TIME);
+        boolean fused = fma && Processor.hasFma();
+        Function<String, double[]> after =
+                (limited ? Compiled.limited(outputs, 2, fused) : new Compiled(outputs, fused)).run(rows, TIME);
         for (int cell = 0; cell < CELLS; cell++) {
             int index = cell;
             Interpreter.Scope scope = name -> name.equals("t") ? TIME : rows.get(name)[index];
@@ -48,6 +51,24 @@ class AgreementTest {
                 }
             });
         }
+    }
+
+    @Property(tries = 200, seed = "1", shrinking = ShrinkingMode.OFF)
+    void loadingASharedRowOnceChangesNoBit(@ForAll long seed) {
+        Random random = new Random(seed);
+        Map<String, Expr> outputs = new LinkedHashMap<>();
+        Map<String, double[]> rows = new LinkedHashMap<>();
+        for (String row : ROWS) {
+            outputs.put(row, expression(random, 1 + random.nextInt(5)));
+            rows.put(row, random.doubles(CELLS, -2, 2).toArray());
+        }
+        rows.put("k", new double[CELLS]);
+        Arrays.fill(rows.get("k"), random.nextDouble(-2, 2));
+        Function<String, double[]> byCell = new Compiled(outputs, Processor.hasFma()).run(rows, TIME);
+        Function<String, double[]> once =
+                new Compiled(Pass.of(outputs), Set.of("k"), Processor.hasFma()).run(rows, TIME);
+        ROWS.forEach(
+                row -> assertThat(once.apply(row)).as("%s of %s", row, outputs).isEqualTo(byCell.apply(row)));
     }
 
     /** Carries the promised errors through the tree. Infinite where the result is not defined or not promised. */

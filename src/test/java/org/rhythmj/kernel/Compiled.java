@@ -3,6 +3,7 @@ package org.rhythmj.kernel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.rhythmj.equation.Expr;
@@ -14,7 +15,16 @@ final class Compiled {
     private final Kernel kernel;
 
     Compiled(Map<String, Expr> outputs, boolean fma) {
-        kernel = new Kernel(Map.of("pass", Pass.of(outputs)), Set.of("k"), fma);
+        this(Pass.of(outputs), Set.of(), fma);
+    }
+
+    Compiled(Pass pass, Set<String> shared, boolean fma) {
+        kernel = new Kernel(Map.of("pass", pass), Set.of("k"), shared, fma);
+    }
+
+    /** With a limit on x. */
+    static Compiled limited(Map<String, Expr> outputs, double limit, boolean fma) {
+        return new Compiled(new Pass(Map.of(), outputs, Optional.of(new Pass.Limit("x", limit))), Set.of(), fma);
     }
 
     static Expr parse(String text) {
@@ -35,6 +45,10 @@ final class Compiled {
         kernel.prepare(memory, count);
         kernel.routine("pass").run(memory, 0, count, t, 0, 0);
         return row -> Arrays.copyOfRange(memory, kernel.offset(row), kernel.offset(row) + count);
+    }
+
+    int operations() {
+        return parts().stream().mapToInt(Routine.Part::operations).sum();
     }
 
     List<Routine.Part> parts() {
