@@ -104,7 +104,7 @@ final class Batch {
                 work.addAll(block.stage(stage));
             }
         }
-        together.forEach(block -> work.addAll(block.closing()));
+        together.forEach(block -> work.add(block.closing()));
         return work.toArray(Ticker[]::new);
     }
 

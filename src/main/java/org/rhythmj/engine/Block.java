@@ -110,19 +110,21 @@ final class Block {
             work.add(this::record);
         }
         work.add(pass(program.stage, now, weight * stepMs, next * stepMs));
-        if (next > now) {
+        if (next > now && !program.advance.isEmpty()) {
             work.add(pass(program.advance, next, 0, 0));
         }
         return work;
     }
 
     /** What happens after the last stage. */
-    List<Ticker> closing() {
-        return List.of(pass(program.check, 1, 0, 0), step -> firing.scan(0, size, step, 1), step -> {
+    Ticker closing() {
+        return step -> {
+            program.check.run(memory, 0, size, (step + 1.0) * clock.stepMs(), 0, 0);
+            firing.scan(0, size, step, 1);
             if (step % STEPS_PER_CUTOFF == STEPS_PER_CUTOFF - 1) {
                 cutOffNegligibleValues();
             }
-        });
+        };
     }
 
     private Ticker pass(Routine routine, double shareOfStep, double a, double b) {

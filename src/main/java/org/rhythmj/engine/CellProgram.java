@@ -26,8 +26,8 @@ final class CellProgram {
 
     static final String FORMER_EXCESS = "#former excess";
 
-    /** Positive unless the excess has changed sign or the state has diverged: the one row that is scanned each step. */
-    static final String CALM = "#calm";
+    /** 0 unless the excess has changed sign or the state has diverged: the one row that is scanned each step. */
+    static final String UNREST = "#unrest";
 
     /** 0 while a cell is refractory, else 1. */
     static final String FREE = "#free";
@@ -141,14 +141,17 @@ final class CellProgram {
         }
         Expr excess = specialized(shape.cell().spike().excess(), shape.input()).substitute(ended);
         Expr beyond = Expr.name("#beyond");
+        Expr calm = Expr.name("#calm");
         checks.put(FORMER_EXCESS, Expr.name(EXCESS));
         checks.put(EXCESS, excess);
-        checks.put(
-                CALM,
-                Expr.name(EXCESS)
-                        .times(excess)
-                        .times(Expr.call(Operator.ABS, beyond).minus(beyond)));
-        return new Pass(Map.of("#beyond", squares.minus(Expr.of(LIMIT * LIMIT))), checks, Optional.empty());
+        checks.put(UNREST, Expr.call(Operator.ABS, calm).minus(calm));
+        Map<String, Expr> locals = new LinkedHashMap<>();
+        locals.put("#beyond", squares.minus(Expr.of(LIMIT * LIMIT)));
+        locals.put("#within", Expr.call(Operator.ABS, beyond).minus(beyond));
+        locals.put(
+                "#calm",
+                Expr.name(EXCESS).times(excess).times(Expr.name("#within")).minus(Expr.of(Double.MIN_NORMAL)));
+        return new Pass(locals, checks, Optional.empty());
     }
 
     /** Unless the cell says otherwise, a charge moves each variable by as much as a unit of input speeds it up. */

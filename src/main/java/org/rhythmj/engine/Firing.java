@@ -11,6 +11,8 @@ final class Firing {
     /** An excess that is false, but so nearly zero that a condition which holds at the next check counts as new. */
     private static final double ARMED = -1e-200;
 
+    private static final double[] CALM = new double[Kernel.CAPACITY];
+
     /** Receives a spike. */
     interface Sink {
         void spike(Segment segment, int cell, int step, double timeMs);
@@ -20,7 +22,7 @@ final class Firing {
     private final double stepMs;
     private final Cell.Spike spike;
     private final double[] memory;
-    private final int calm;
+    private final int unrest;
     private final int excess;
     private final int formerExcess;
     private final int free;
@@ -47,7 +49,7 @@ final class Firing {
         spike = block.program.shape.cell().spike();
         memory = block.memory;
         Kernel kernel = block.program.kernel;
-        calm = kernel.offset(CellProgram.CALM);
+        unrest = kernel.offset(CellProgram.UNREST);
         excess = kernel.offset(CellProgram.EXCESS);
         formerExcess = kernel.offset(CellProgram.FORMER_EXCESS);
         free = kernel.offset(CellProgram.FREE);
@@ -94,12 +96,8 @@ final class Firing {
     }
 
     private int nextRestless(int from, int to) {
-        for (int lane = from; lane < to; lane++) {
-            if (!(memory[calm + lane] > 0)) { // negated, so that NaN is caught too
-                return lane;
-            }
-        }
-        return to;
+        int found = Arrays.mismatch(memory, unrest + from, unrest + to, CALM, from, to); // in vector instructions
+        return found < 0 ? to : from + found;
     }
 
     private void inspect(int lane, int step, double elapsed) {

@@ -1,28 +1,28 @@
 package org.rhythmj.kernel;
 
-import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.math3.util.FastMath;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** Writes a loop as a hidden class. A plan holds only numbers and operations, so no user's text can reach the bytecode. */
+/** Writes one loop as a static method with the arguments of {@link Loops#run}. Its result means nothing. */
 final class LoopWriter {
-    private static final String BASE = Type.getInternalName(Loop.class);
-    private static final int MEMORY = 1;
-    private static final int CELL = 2;
-    private static final int END = 3;
-    private static final int FIRST_ARGUMENT = 4;
-    private static final int SCRAMBLED = 10;
-    private static final int FORMER_SCRAMBLED = 11;
-    private static final int FIRST_VALUE = 12;
+    private static final int MEMORY = 0;
+    private static final int CELL = 1;
+    private static final int END = 2;
+    private static final int FIRST_ARGUMENT = 3;
+    private static final int SCRAMBLED = 9;
+    private static final int FORMER_SCRAMBLED = 10;
+    private static final int FIRST_VALUE = 11;
+
+    /** HotSpot inlines no method with more bytes than this. Inlined, a loop would be compiled twice, and might stay scalar. */
+    private static final int LARGEST_INLINED = 325;
 
     private final MethodVisitor code;
     private final Map<Node, Integer> slots = new HashMap<>();
@@ -31,30 +31,17 @@ final class LoopWriter {
         this.code = code;
     }
 
-    static Loop write(LoopPlan plan, boolean fma) {
-        // Class files of Java 5 need no stack map frames, which ASM would have to compute.
-        ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-        type.visit(Opcodes.V1_5, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, BASE + "Body", null, BASE, null);
-        MethodVisitor constructor = type.visitMethod(0, "<init>", "()V", null, null);
-        constructor.visitVarInsn(Opcodes.ALOAD, 0);
-        constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, BASE, "<init>", "()V", false);
-        constructor.visitInsn(Opcodes.RETURN);
-        constructor.visitMaxs(0, 0);
-        new LoopWriter(type.visitMethod(0, "run", "([DIIDDD)V", null, null)).body(plan, fma);
-        try {
-            // A hidden class is unloaded with its last instance, so a long-lived Fiji does not collect them.
-            Class<?> loop = MethodHandles.lookup()
-                    .defineHiddenClass(type.toByteArray(), true)
-                    .lookupClass();
-            return (Loop) loop.getDeclaredConstructor().newInstance();
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("A generated loop cannot be loaded", e);
-        }
+    static void write(LoopPlan plan, boolean fma, MethodVisitor code) {
+        new LoopWriter(code).body(plan, fma);
     }
 
     private void body(LoopPlan plan, boolean fma) {
         List<Node> results = new ArrayList<>(plan.work());
         results.addAll(plan.stores().values());
+        for (int slot : new int[] {SCRAMBLED, FORMER_SCRAMBLED}) {
+            code.visitInsn(Opcodes.ICONST_0);
+            code.visitVarInsn(Opcodes.ISTORE, slot);
+        }
         Label done = new Label();
         leaveAtEnd(done); // a test of its own, so that Routine's empty calls stay out of the loop's profile
         for (Node node : Graph.reachable(results)) {
@@ -70,7 +57,12 @@ final class LoopWriter {
             loop(() -> iteration(plan, fma));
         }
         code.visitLabel(done);
-        code.visitInsn(Opcodes.RETURN);
+        code.visitVarInsn(Opcodes.ILOAD, FORMER_SCRAMBLED);
+        code.visitInsn(Opcodes.IRETURN);
+        for (int unreached = 0; unreached < LARGEST_INLINED; unreached++) {
+            code.visitInsn(Opcodes.NOP);
+        }
+        code.visitInsn(Opcodes.ATHROW);
         code.visitMaxs(0, 0);
     }
 
@@ -87,14 +79,10 @@ final class LoopWriter {
 
     /**
      * C2 unrolls a body of four times the usual size if it holds four integer XORs, which it takes for a checksum. So
-     * this loop scrambles its counter and keeps the last result but one. That comes from the scalar loop that follows
+     * this loop scrambles its counter and returns the last result but one. That comes from the scalar loop that follows
      * the vector loop, so in the vector loop the XORs are dead code and cost nothing.
      */
     private void largeLoop(LoopPlan plan, boolean fma) {
-        for (int slot : new int[] {SCRAMBLED, FORMER_SCRAMBLED}) {
-            code.visitInsn(Opcodes.ICONST_0);
-            code.visitVarInsn(Opcodes.ISTORE, slot);
-        }
         loop(() -> {
             code.visitVarInsn(Opcodes.ILOAD, SCRAMBLED);
             code.visitVarInsn(Opcodes.ISTORE, FORMER_SCRAMBLED);
@@ -108,9 +96,6 @@ final class LoopWriter {
             code.visitVarInsn(Opcodes.ISTORE, SCRAMBLED);
             iteration(plan, fma);
         });
-        code.visitVarInsn(Opcodes.ALOAD, 0);
-        code.visitVarInsn(Opcodes.ILOAD, FORMER_SCRAMBLED);
-        code.visitFieldInsn(Opcodes.PUTFIELD, BASE, "sink", "I");
     }
 
     private void iteration(LoopPlan plan, boolean fma) {

@@ -8,8 +8,9 @@ public final class Routine {
     private static final int EARLY_CALLS = 60_000;
     private static final int CELLS_PER_EARLY_CALL = 24;
 
-    private final Loop[] loops;
+    private final Loops loops;
     private final List<LoopPlan> plans;
+    private final boolean fma;
 
     /** Only steers the JIT, so threads may race for it. */
     private int earlyCalls;
@@ -18,19 +19,14 @@ public final class Routine {
     public record Part(int operations, int divisions, int accesses, Routine alone) {}
 
     Routine(List<LoopPlan> plans, boolean fma) {
-        this(plans, plans.stream().map(plan -> LoopWriter.write(plan, fma)).toArray(Loop[]::new));
-    }
-
-    private Routine(List<LoopPlan> plans, Loop... loops) {
         this.plans = plans;
-        this.loops = loops;
+        this.fma = fma;
+        loops = RoutineWriter.write(plans, fma);
     }
 
     /** Runs the pass on the cells from {@code from} up to {@code to}, with these values of the scalar arguments. */
     public void run(double[] memory, int from, int to, double t, double a, double b) {
-        for (Loop loop : loops) {
-            loop.run(memory, from, to, t, a, b);
-        }
+        loops.run(memory, from, to, t, a, b);
         if (earlyCalls < EARLY_CALLS) {
             countCalls(memory, (to - from) / CELLS_PER_EARLY_CALL);
         }
@@ -42,24 +38,25 @@ public final class Routine {
      */
     private void countCalls(double[] memory, int calls) {
         for (int call = 0; call < calls; call++) {
-            for (Loop loop : loops) {
-                loop.run(memory, 0, 0, 0, 0, 0);
-            }
+            loops.run(memory, 0, 0, 0, 0, 0);
         }
         earlyCalls += calls + 1;
     }
 
+    public boolean isEmpty() {
+        return plans.isEmpty();
+    }
+
     public List<Part> parts() {
         List<Part> parts = new ArrayList<>();
-        for (int index = 0; index < loops.length; index++) {
-            LoopPlan plan = plans.get(index);
+        for (LoopPlan plan : plans) {
             parts.add(new Part(
                     plan.work().size(),
                     (int) plan.work().stream()
                             .filter(node -> node.op == Node.Op.DIVIDE)
                             .count(),
                     plan.accesses(),
-                    new Routine(List.of(plan), loops[index])));
+                    new Routine(List.of(plan), fma)));
         }
         return parts;
     }
