@@ -32,6 +32,9 @@ final class ExpFamily {
     /** Rounding errors grow with the power, to about 1e-12 at this one. */
     private static final long LARGEST_MULTIPLE = 5000;
 
+    /** A family this small leaves the processor little else to do while it waits for each step of Horner's rule. */
+    private static final int MOST_IN_HALVES = 2;
+
     /** exp(slope x + offset). */
     record Member(double slope, double offset) {}
 
@@ -118,8 +121,7 @@ final class ExpFamily {
         } else { // powers of such a step would leave the range of doubles
             variable = graph.multiply(variable, graph.constant(step));
         }
-        Node rest = graph.polynomial(Arrays.copyOfRange(inX, 1, inX.length), variable);
-        Node base = graph.fma(rest, variable, guarded ? graph.constant(inX[0]) : checked.apply(inX[0]));
+        Node base = polynomial(guarded ? graph.constant(inX[0]) : checked.apply(inX[0]), inX, variable, graph);
         Map<Long, Node> powers = new HashMap<>(Map.of(1L, base));
         Function<Long, Node> known = number -> Objects.requireNonNull(powers.get(number));
         plan.chain.forEach(
@@ -129,6 +131,21 @@ final class ExpFamily {
                 known.apply(multiple(member, plan.step)),
                 (member.slope < 0) != (plan.step < 0),
                 reach(member));
+    }
+
+    /** Taking the even and the odd terms apart costs one more operation, and halves the chain. */
+    private Node polynomial(Node constantTerm, double[] coefficients, Node x, Graph graph) {
+        int count = coefficients.length;
+        if (members.size() > MOST_IN_HALVES || count < 5) {
+            return graph.fma(graph.polynomial(Arrays.copyOfRange(coefficients, 1, count), x), x, constantTerm);
+        }
+        double[] even = new double[(count - 1) / 2];
+        double[] odd = new double[count / 2];
+        Arrays.setAll(even, k -> coefficients[2 * k + 2]);
+        Arrays.setAll(odd, k -> coefficients[2 * k + 1]);
+        Node square = graph.multiply(x, x);
+        Node evenTerms = graph.fma(graph.polynomial(even, square), square, constantTerm);
+        return graph.fma(graph.polynomial(odd, square), x, evenTerms);
     }
 
     private @Nullable ExpFamily with(Member member) {

@@ -15,11 +15,13 @@ final class LoopEstimate {
 
     private static final int ACCESS_SIZE = 6;
 
-    // The costs are fitted to the times of 600 loops, cut at random from the papers' cells, on an AMD Zen 3.
+    // The costs are fitted to the times of loops cut from the papers' cells, on an AMD Zen 3.
     private static final int ACCESS_COST = 51;
     private static final int INSTRUCTION_COST = 29;
     private static final int DIVISION_COST = 450;
-    private static final double WAITING_COST = 0.5;
+
+    /** For each cycle that an instruction waits for its inputs, in one of the few places that the processor has for that. */
+    private static final double WAITING_COST = 1.1;
 
     /** So many constants stay in registers, and each further one is fetched from the stack. */
     private static final int FREE_CONSTANTS = 10;
@@ -38,6 +40,7 @@ final class LoopEstimate {
     private int calls;
     private int instructions;
     private int longestChain;
+    private int waitedCycles;
 
     static int size(int operations, int accesses) {
         return operations + ACCESS_SIZE * accesses;
@@ -53,6 +56,7 @@ final class LoopEstimate {
         calls += op.isCall() ? 1 : 0;
         instructions += op == Op.MIN || op == Op.MAX ? 6 : 1;
         int doneAt = readyAt + cycles(op);
+        waitedCycles += doneAt;
         longestChain = Math.max(longestChain, doneAt);
         return doneAt;
     }
@@ -81,7 +85,7 @@ final class LoopEstimate {
         double issuing = ACCESS_COST * (loads + stores)
                 + INSTRUCTION_COST * instructions
                 + CONSTANT_COST * Math.max(0, constants - FREE_CONSTANTS);
-        double waiting = WAITING_COST * longestChain * (instructions + loads + stores);
+        double waiting = WAITING_COST * (waitedCycles + stores * longestChain);
         return LOOP_COST + Math.max((int) Math.sqrt(issuing * issuing + waiting * waiting), DIVISION_COST * divisions);
     }
 }

@@ -44,6 +44,7 @@ final class LoopWriter {
         }
         Label done = new Label();
         leaveAtEnd(done); // a test of its own, so that Routine's empty calls stay out of the loop's profile
+        declareShort();
         for (Node node : Graph.reachable(results)) {
             if (node.op == Node.Op.SHARED) {
                 load(node, node.index());
@@ -64,6 +65,16 @@ final class LoopWriter {
         }
         code.visitInsn(Opcodes.ATHROW);
         code.visitMaxs(0, 0);
+    }
+
+    /** Masks that change no bound, but show C2 that the loop is too short to need an outer one that waits for the collector. */
+    private void declareShort() {
+        for (int slot : new int[] {CELL, END}) {
+            code.visitVarInsn(Opcodes.ILOAD, slot);
+            code.visitLdcInsn(2 * Integer.highestOneBit(Kernel.CAPACITY) - 1);
+            code.visitInsn(Opcodes.IAND);
+            code.visitVarInsn(Opcodes.ISTORE, slot);
+        }
     }
 
     private void loop(Runnable iteration) {

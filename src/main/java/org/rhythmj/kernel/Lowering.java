@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.rhythmj.equation.Operator;
 import org.rhythmj.kernel.Node.Op;
 
@@ -33,6 +34,9 @@ final class Lowering {
     private final Optional<Pass.Limit> limit;
     private final Map<Polynomial, List<ExpFamily>> families = new HashMap<>();
     private final Map<Polynomial.Factor, Quotient> lowered = new HashMap<>();
+    private @Nullable LimitCheck check;
+
+    private record LimitCheck(ExpFamily family, Node term) {}
 
     private Lowering(Graph graph, Function<String, Node> inputs, Normalizer normalizer, Optional<Pass.Limit> limit) {
         this.graph = graph;
@@ -145,16 +149,22 @@ final class Lowering {
                 .filter(candidate -> candidate.has(member))
                 .findFirst()
                 .orElseThrow();
-        ExpFamily.Power power = family.power(member, node(x), this::withinLimit, graph);
+        ExpFamily.Power power = family.power(member, node(x), number -> constantTerm(family, number), graph);
         Quotient value = Quotient.whole(new Scaled(1, power.node()), power.reach(), graph);
         return value.pow(power.inverted() ? -1 : 1, graph).times(power.scale());
     }
 
-    /** The number, or NaN where the limited row has passed its limit: scaled up it overflows, and infinity times 0 is NaN. */
-    private Node withinLimit(double number) {
-        Pass.Limit known = limit.orElseThrow();
-        Node scaled = graph.multiply(inputs.apply(known.row()), graph.constant(Double.MAX_VALUE / known.size()));
-        return graph.fma(scaled, graph.constant(0), graph.constant(number));
+    /**
+     * The first family that relies on the limit checks it for all. Its constant term is NaN where the row has passed the
+     * limit: scaled up the row overflows, and infinity times 0 is NaN.
+     */
+    private Node constantTerm(ExpFamily family, double number) {
+        if (check == null) {
+            Pass.Limit known = limit.orElseThrow();
+            Node scaled = graph.multiply(inputs.apply(known.row()), graph.constant(Double.MAX_VALUE / known.size()));
+            check = new LimitCheck(family, graph.fma(scaled, graph.constant(0), graph.constant(number)));
+        }
+        return check.family.equals(family) ? check.term : graph.constant(number);
     }
 
     private static boolean isOrdinary(Polynomial exponent) {

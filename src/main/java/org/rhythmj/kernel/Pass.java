@@ -9,7 +9,8 @@ import org.rhythmj.equation.Expr;
  *
  * @param locals expressions that are computed once and used by name in outputs and in later locals
  * @param outputs the new value of each row
- * @param limit makes the exponentials of one row cheaper; where that row passes it, they may be NaN
+ * @param limit makes the exponentials of one row cheaper; where that row passes it, all outputs are right or one at least
+ *     is NaN
  */
 public record Pass(Map<String, Expr> locals, Map<String, Expr> outputs, Optional<Limit> limit) {
     /** A bound on the absolute value of a row. */

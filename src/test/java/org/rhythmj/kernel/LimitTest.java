@@ -74,6 +74,14 @@ class LimitTest {
         }
     }
 
+    @Test
+    void oneCheckServesSeveralOutputs() {
+        Map<String, Expr> outputs = Map.of("a", Compiled.parse("exp(x/10)"), "b", Compiled.parse("exp(-(x/40)^2)"));
+        Function<String, double[]> after =
+                Compiled.limited(outputs, LIMIT, Processor.hasFma()).run(Map.of("x", new double[] {129}), 0);
+        assertThat(List.of(after.apply("a")[0], after.apply("b")[0])).contains(Double.NaN);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"1/(1 + exp(-10*x))", "1/(1 + exp(-(x - k)/9))", "1/(1 + exp(-x*abs(x)))"})
     void anExponentThatTheLimitDoesNotTameKeepsItsGuard(String text) {
