@@ -32,7 +32,9 @@ public final class Csv {
                     : number.toString();
         }
         String text = inert(value.toString());
-        return text.chars().anyMatch(c -> ",\"\n\r".indexOf(c) >= 0) ? '"' + text.replace("\"", "\"\"") + '"' : text;
+        return text.contains(",") || text.contains("\"") || text.contains("\n") || text.contains("\r")
+                ? '"' + text.replace("\"", "\"\"") + '"'
+                : text;
     }
 
     /** The text, behind an apostrophe if a spreadsheet would run it. */

@@ -63,7 +63,7 @@ final class FormerFiles {
         return edited;
     }
 
-    static long checksum(Path file) throws IOException {
+    private static long checksum(Path file) throws IOException {
         try (CheckedInputStream input = new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
             input.transferTo(OutputStream.nullOutputStream());
             return input.getChecksum().getValue();

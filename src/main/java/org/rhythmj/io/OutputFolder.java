@@ -28,6 +28,8 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
 import org.rhythmj.error.InputException;
 import org.rhythmj.error.RunException;
 import org.rhythmj.parallel.Team;
@@ -186,9 +188,11 @@ public final class OutputFolder implements AutoCloseable {
         refuseOthers(Stream.concat(names.stream(), others.stream()).toList());
         Map<String, Path> staged = new ConcurrentHashMap<>();
         try (Team team = new Team(Math.min(threads, names.size()))) {
+            long[] written = new long[names.size()];
             team.forEach(
                     names.size(),
-                    index -> stage(names.get(index), Objects.requireNonNull(files.get(names.get(index))), staged));
+                    index -> written[index] =
+                            stage(names.get(index), Objects.requireNonNull(files.get(names.get(index))), staged));
             List<String> all = Stream.concat(names.stream(), others.stream()).toList();
             Optional<RunRecord> held = RunRecord.read(folder);
             List<String> former = held.map(RunRecord::files).orElse(List.of());
@@ -208,9 +212,9 @@ public final class OutputFolder implements AutoCloseable {
                 checksums.keySet().removeAll(files.keySet());
             }
             publish(new RunRecord(RunRecord.UNFINISHED, fingerprint, all, checksums, Map.of()), staged);
-            for (String name : names) {
-                checksums.put(name, FormerFiles.checksum(Objects.requireNonNull(staged.get(name))));
-                publish(name, staged);
+            for (int index = 0; index < names.size(); index++) {
+                checksums.put(names.get(index), written[index]);
+                publish(names.get(index), staged);
             }
             publish(new RunRecord(status, fingerprint, all, checksums, facts.get()), staged);
         } catch (IOException e) {
@@ -265,15 +269,19 @@ public final class OutputFolder implements AutoCloseable {
         return new RunException("cannot write " + path + ": " + TextFiles.reason(cause), cause);
     }
 
-    private void stage(String name, Content content, Map<String, Path> staged) {
+    /** Returns the CRC-32 of what was written. */
+    private long stage(String name, Content content, Map<String, Path> staged) {
         Path file = folder.resolve(
                 "." + name + "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + STAGED);
         staged.put(name, file);
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+            CRC32 checksum = new CRC32();
+            OutputStream out = new BufferedOutputStream(
+                    new CheckedOutputStream(Channels.newOutputStream(channel), checksum), 1 << 16);
             content.writeTo(out);
             out.flush();
             channel.force(false);
+            return checksum.getValue();
         } catch (IOException e) {
             throw failure(folder.resolve(name), e);
         }
