@@ -99,8 +99,7 @@ public final class ChartStyle {
     public static void addLine(XYPlot panel, String name, double[] x, double[] y, Color color) {
         DefaultXYDataset points = new DefaultXYDataset();
         points.addSeries(name, new double[][] {x, y});
-        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
-        renderer.setDrawSeriesLineAsPath(true);
+        XYLineAndShapeRenderer renderer = new LineRenderer();
         renderer.setSeriesPaint(0, color);
         renderer.setSeriesStroke(0, LINE);
         addSeries(panel, points, renderer);
