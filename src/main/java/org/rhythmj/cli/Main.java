@@ -69,16 +69,18 @@ public final class Main {
         if (!subcommand.equals("gui")) {
             System.setProperty("java.awt.headless", "true");
         }
+        // No flag takes a date or a database, and picocli would load the classes of each.
+        System.setProperty("picocli.converters.excludes", "java\\.(time|sql)\\..*");
         if (List.of("macro", "script", "gui").contains(subcommand)) {
             // ImageJ prints in the platform's encoding, and must be patched before picocli's reflection loads it.
             System.setOut(new PrintStream(System.out, true, StandardCharsets.UTF_8));
             System.setErr(new PrintStream(System.err, true, StandardCharsets.UTF_8));
             Patch.apply();
         }
-        Rehearsal rehearsal = Rehearsal.beginIfUseful(subcommand, List.of(arguments));
+        Rehearsal.beginIfUseful(subcommand, List.of(arguments));
         Interruption.install();
         int code = execute(writer(System.out), writer(System.err), arguments);
-        rehearsal.await();
+        Rehearsal.end();
         Interruption.finished();
         System.exit(code);
     }
@@ -112,8 +114,14 @@ public final class Main {
         }
     }
 
-    /** Only those that the arguments name get their flags: reading the flags of all would slow every start. */
+    /** Only those that the arguments name get their flags, and the others are listed only where they may be shown. */
     private static void addSubcommands(CommandLine line, List<String> arguments) {
+        for (Class<?> type : SUBCOMMANDS) {
+            if (!arguments.isEmpty() && type.getAnnotation(Command.class).name().equals(arguments.get(0))) {
+                line.addSubcommand(type);
+                return;
+            }
+        }
         for (Class<?> type : SUBCOMMANDS) {
             Command command = type.getAnnotation(Command.class);
             if (arguments.contains(command.name())) {
