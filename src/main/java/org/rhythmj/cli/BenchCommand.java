@@ -76,21 +76,20 @@ final class BenchCommand implements Callable<Integer> {
             return 0;
         }
         Map<String, Config> configs = configs();
+        if (loops) {
+            Columns.print(
+                    new Table(LoopCosts.COLUMNS, LoopCosts.measure(configs)),
+                    command.commandLine().getOut());
+            return 0;
+        }
         List<List<Object>> rows = new ArrayList<>();
         for (Map.Entry<String, Config> workload : configs.entrySet()) {
-            if (loops) {
-                rows.addAll(LoopCosts.measure(
-                        workload.getKey(), workload.getValue().resolve().network()));
-            } else {
-                rows.add(compare(workload.getKey(), workload.getValue()));
-            }
+            rows.add(compare(workload.getKey(), workload.getValue()));
         }
         List<String> columns = peer == null
                 ? List.of("workload", "integrate_s", "wall_s")
                 : List.of("workload", "integrate_s", "wall_s", "peer_integrate_s", "peer_first_total_s", "ratio");
-        Columns.print(
-                new Table(loops ? LoopCosts.COLUMNS : columns, rows),
-                command.commandLine().getOut());
+        Columns.print(new Table(columns, rows), command.commandLine().getOut());
         return 0;
     }
 

@@ -3,6 +3,8 @@ package org.rhythmj.cli;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import org.rhythmj.config.Config;
 import org.rhythmj.engine.DrawnNetwork;
 import org.rhythmj.kernel.ArithmeticLimit;
 import org.rhythmj.kernel.Kernel;
@@ -34,37 +36,48 @@ final class LoopCosts {
 
     private LoopCosts() {}
 
-    static List<List<Object>> measure(String workload, Network network) {
+    /** A loop's place in the table, and its time. */
+    private record Timed(List<Object> names, Routine.Part part, double nanos) {}
+
+    /** The limit is timed beside each workload and the best time counts, since a busy machine can double a single one. */
+    static List<List<Object>> measure(Map<String, Config> workloads) {
+        Routine.Part limit = ArithmeticLimit.loop();
+        double[] memory = new double[ArithmeticLimit.memoryLength()];
+        double leastNanos = nanosPerCell(limit.alone(), memory);
+        List<Timed> loops = new ArrayList<>();
+        for (Map.Entry<String, Config> workload : workloads.entrySet()) {
+            loops.addAll(time(workload.getKey(), workload.getValue().resolve().network()));
+            leastNanos = Math.min(leastNanos, nanosPerCell(limit.alone(), memory));
+        }
         List<List<Object>> rows = new ArrayList<>();
-        double leastNanos = leastNanosPerOperation();
+        for (Timed loop : loops) {
+            Routine.Part part = loop.part;
+            List<Object> row = new ArrayList<>(loop.names);
+            row.addAll(List.of(
+                    part.operations(),
+                    part.divisions(),
+                    part.accesses(),
+                    Numbers.rounded(loop.nanos, 2),
+                    Numbers.rounded(loop.nanos / (part.operations() + part.accesses()), 2),
+                    Numbers.rounded(leastNanos / limit.operations() * part.operations() / loop.nanos, 2)));
+            rows.add(row);
+        }
+        return rows;
+    }
+
+    private static List<Timed> time(String workload, Network network) {
+        List<Timed> loops = new ArrayList<>();
         new DrawnNetwork(network, note -> {}).kernels().forEach((population, kernel) -> {
             double[] memory = new double[kernel.memoryLength()];
             for (String pass : EVERY_STEP) {
                 int number = 0;
                 for (Routine.Part part : kernel.routine(pass).parts()) {
-                    double nanos = nanosPerCell(part.alone(), memory);
-                    rows.add(List.of(
-                            workload,
-                            population,
-                            pass,
-                            ++number,
-                            part.operations(),
-                            part.divisions(),
-                            part.accesses(),
-                            Numbers.rounded(nanos, 2),
-                            Numbers.rounded(nanos / (part.operations() + part.accesses()), 2),
-                            Numbers.rounded(leastNanos * part.operations() / nanos, 2)));
+                    loops.add(new Timed(
+                            List.of(workload, population, pass, ++number), part, nanosPerCell(part.alone(), memory)));
                 }
             }
         });
-        return rows;
-    }
-
-    /** Timed twice, since in a new JVM the JIT may still be busy with start-up code during the first time. */
-    private static double leastNanosPerOperation() {
-        Routine.Part limit = ArithmeticLimit.loop();
-        double[] memory = new double[ArithmeticLimit.memoryLength()];
-        return Math.min(nanosPerCell(limit.alone(), memory), nanosPerCell(limit.alone(), memory)) / limit.operations();
+        return loops;
     }
 
     private static double nanosPerCell(Routine loop, double[] memory) {
