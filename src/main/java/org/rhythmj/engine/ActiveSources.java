@@ -9,37 +9,46 @@ final class ActiveSources {
     long version;
 
     private final int first;
-    private final double cutoff;
+    private final long cutoff;
 
-    /** 1 for a listed cell, -1 for another, 0 before the first scan. */
-    private final double[] sides;
+    /** Each cell's margin when the list was made. */
+    private final long[] margins;
 
     ActiveSources(int first, int size, double cutoff) {
         this.first = first;
-        this.cutoff = cutoff;
+        this.cutoff = magnitude(cutoff);
         cells = new int[size];
-        sides = new double[size];
+        margins = new long[size];
     }
 
     /** Cells cross the cutoff seldom, and to see that none did is much cheaper than to list them. */
     void scan(double[] values) {
         if (version == 0 || (cutoff > 0 && anyCrossed(values))) {
             count = 0;
-            for (int cell = 0; cell < sides.length; cell++) {
-                sides[cell] = Math.abs(values[first + cell]) < cutoff ? -1 : 1;
+            for (int cell = 0; cell < margins.length; cell++) {
+                margins[cell] = margin(values, cell);
                 cells[count] = cell;
-                count += sides[cell] > 0 ? 1 : 0;
+                count += margins[cell] < 0 ? 0 : 1;
             }
             version++;
         }
     }
 
     private boolean anyCrossed(double[] values) {
-        for (int cell = 0; cell < sides.length; cell++) {
-            if ((Math.abs(values[first + cell]) - cutoff) * sides[cell] <= 0) {
-                return true;
-            }
+        long changes = 0;
+        for (int cell = 0; cell < margins.length; cell++) {
+            changes |= margins[cell] ^ margin(values, cell);
         }
-        return false;
+        return changes < 0;
+    }
+
+    /** Negative under the cutoff. */
+    private long margin(double[] values, int cell) {
+        return magnitude(values[first + cell]) - cutoff;
+    }
+
+    /** Ordered as absolute values are, with NaN on top, and compared without a branch. */
+    private static long magnitude(double value) {
+        return Double.doubleToRawLongBits(value) & Long.MAX_VALUE;
     }
 }

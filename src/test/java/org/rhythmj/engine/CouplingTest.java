@@ -76,20 +76,25 @@ class CouplingTest {
     })
     void aGradedSynapseSumsItsSourcesAboveTheCutoff(String wiring, boolean self, double cutoff) {
         String yaml = """
-                populations: {p: {size: 30, cell: {equations: 'ds/dt = 0*I', spike: s > 99}, initial: {s: cell_index - 10}}}
+                populations: {p: {size: 30, cell: {equations: 'ds/dt = 1 + 0*I', spike: s > 99}, initial: {s: cell_index - 10}}}
                 projections: {c: {from: p, to: p, wiring: %s, self: %s, weight: 0.5, synapse: {type: graded, variable: s, cutoff: %s, reversal: none}}}
-                run: {duration: 1, dt: 1}
+                run: {duration: 20, dt: 1, method: euler}
                 record: {p: {variables: [I], cells: all}}
                 """.formatted(wiring, self, cutoff);
         Network network = Nets.network(yaml);
-        double[] expected = new double[30];
-        new EdgeSource(network, network.projections().get(0))
-                .visit((source, target) ->
-                        expected[target] += Math.abs(source - 10) < cutoff ? 0 : 0.5 * (source - 10));
         Traces traces = Nets.traces(yaml);
-        assertThat(IntStream.range(0, 30)
-                        .mapToDouble(cell -> traces.value(cell, 0))
-                        .toArray())
-                .containsExactly(expected, within(1e-12));
+        // As s rises, sources leave the sums, and later return or join. From step 18 on, none does.
+        IntStream.range(0, 20).forEach(step -> {
+            double[] expected = new double[30];
+            new EdgeSource(network, network.projections().get(0)).visit((source, target) -> {
+                int s = source - 10 + step;
+                expected[target] += Math.abs(s) < cutoff ? 0 : 0.5 * s;
+            });
+            assertThat(IntStream.range(0, 30)
+                            .mapToDouble(cell -> traces.value(cell, step))
+                            .toArray())
+                    .as("step %d", step)
+                    .containsExactly(expected, within(1e-12));
+        });
     }
 }
