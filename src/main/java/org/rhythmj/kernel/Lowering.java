@@ -3,11 +3,13 @@ package org.rhythmj.kernel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rhythmj.equation.Operator;
@@ -36,7 +38,7 @@ final class Lowering {
     private final Map<Polynomial.Factor, Quotient> lowered = new HashMap<>();
     private @Nullable LimitCheck check;
 
-    private record LimitCheck(ExpFamily family, Node term) {}
+    private record LimitCheck(ExpFamily family, Node scaled, Node term) {}
 
     private Lowering(Graph graph, Function<String, Node> inputs, Normalizer normalizer, Optional<Pass.Limit> limit) {
         this.graph = graph;
@@ -64,6 +66,7 @@ final class Lowering {
         Lowering lowering = new Lowering(graph, inputs, normalizer, pass.limit());
         Map<String, Node> nodes = new LinkedHashMap<>();
         outputs.forEach((row, polynomial) -> nodes.put(row, lowering.node(polynomial)));
+        lowering.exposeCheck(nodes);
         return nodes;
     }
 
@@ -162,9 +165,26 @@ final class Lowering {
         if (check == null) {
             Pass.Limit known = limit.orElseThrow();
             Node scaled = graph.multiply(inputs.apply(known.row()), graph.constant(Double.MAX_VALUE / known.size()));
-            check = new LimitCheck(family, graph.fma(scaled, graph.constant(0), graph.constant(number)));
+            check = new LimitCheck(family, scaled, graph.fma(scaled, graph.constant(0), graph.constant(number)));
         }
         return check.family.equals(family) ? check.term : graph.constant(number);
+    }
+
+    /** A power can turn NaN into 1. Unless the check reaches an output by another way, every output gets its own. */
+    private void exposeCheck(Map<String, Node> outputs) {
+        if (check == null) {
+            return;
+        }
+        Node scaled = check.scaled;
+        Set<Node> spoiled = new HashSet<>(Set.of(check.term));
+        for (Node node : Graph.reachable(List.copyOf(outputs.values()))) {
+            if (node.op != Op.POWER && node.inputs.stream().anyMatch(spoiled::contains)) {
+                spoiled.add(node);
+            }
+        }
+        if (outputs.values().stream().noneMatch(spoiled::contains)) {
+            outputs.replaceAll((row, value) -> graph.fma(scaled, graph.constant(0), value));
+        }
     }
 
     private static boolean isOrdinary(Polynomial exponent) {

@@ -82,6 +82,19 @@ class LimitTest {
         assertThat(List.of(after.apply("a")[0], after.apply("b")[0])).contains(Double.NaN);
     }
 
+    /** NaN to the power of 0 is 1. */
+    @ParameterizedTest
+    @ValueSource(strings = {"exp(x/1.37)^k + exp(-(x/40)^2)", "exp(x/1.37) + exp(-(x/40)^2)^k"})
+    void aPowerCannotHideTheCheck(String text) {
+        Expr expr = Compiled.parse(text);
+        double[] found = Compiled.limited(Map.of("out", expr), LIMIT, Processor.hasFma())
+                .run(Map.of("x", new double[] {10, 500}, "k", new double[] {0, 0}), 0)
+                .apply("out");
+        assertThat(found[0] / Interpreter.evaluate(expr, Map.of("x", 10.0, "k", 0.0)))
+                .isCloseTo(1, within(1e-9));
+        assertThat(found[1]).isNaN();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"1/(1 + exp(-10*x))", "1/(1 + exp(-(x - k)/9))", "1/(1 + exp(-x*abs(x)))"})
     void anExponentThatTheLimitDoesNotTameKeepsItsGuard(String text) {
