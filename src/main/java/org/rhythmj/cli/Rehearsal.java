@@ -42,7 +42,7 @@ final class Rehearsal {
             """;
 
     private static final CompletableFuture<Boolean> SAVING_IS_USEFUL = new CompletableFuture<>();
-    private static volatile CompletableFuture<Void> done = CompletableFuture.completedFuture(null);
+    private static final Thread THREAD = new Thread(Rehearsal::rehearse, "RhythmJ rehearsal");
     private static volatile boolean late;
 
     private Rehearsal() {}
@@ -52,12 +52,16 @@ final class Rehearsal {
         if (subcommand.equals("run")
                 && Runtime.getRuntime().availableProcessors() > 1
                 && arguments.stream().noneMatch(word -> word.matches("--threads(=.*)?|--help|-h"))) {
-            done = CompletableFuture.runAsync(() -> {
-                prepare();
-                if (SAVING_IS_USEFUL.join()) {
-                    save();
-                }
-            });
+            THREAD.setDaemon(true);
+            THREAD.setUncaughtExceptionHandler((thread, failure) -> {}); // left for the real run to report
+            THREAD.start();
+        }
+    }
+
+    private static void rehearse() {
+        prepare();
+        if (SAVING_IS_USEFUL.join()) {
+            save();
         }
     }
 
@@ -68,15 +72,19 @@ final class Rehearsal {
         }
         if (late) {
             SAVING_IS_USEFUL.complete(false);
-        } else if (fraction == 0 && !done.isDone()) {
+        } else if (fraction == 0 && THREAD.isAlive()) {
             SAVING_IS_USEFUL.completeOnTimeout(true, KERNEL_WARM_UP_MS, TimeUnit.MILLISECONDS);
         }
     }
 
-    /** The JVM must not exit in the middle of native font code. A failure is left for the real run to report. */
+    /** The JVM must not exit in the middle of native font code. */
     static void end() {
         follow(1);
-        done.exceptionally(failure -> null).join();
+        try {
+            THREAD.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     static void prepare() {
