@@ -22,6 +22,9 @@ final class Gaussians {
 
     private static final double[] HEIGHTS = new double[LAYERS + 1];
 
+    /** What one unit of a signed 53-bit number is worth in each layer. */
+    private static final double[] UNITS = new double[LAYERS];
+
     static {
         WIDTHS[0] = AREA / density(TAIL);
         WIDTHS[1] = TAIL;
@@ -29,6 +32,7 @@ final class Gaussians {
             WIDTHS[layer] = Math.sqrt(-2 * StrictMath.log(AREA / WIDTHS[layer - 1] + density(WIDTHS[layer - 1])));
         }
         Arrays.setAll(HEIGHTS, layer -> density(WIDTHS[layer]));
+        Arrays.setAll(UNITS, layer -> 0x1p-52 * WIDTHS[layer]);
     }
 
     /** Supplies what the rare draws at a layer's edge need besides. */
@@ -58,7 +62,7 @@ final class Gaussians {
 
     /** The upper bits, which the choice of the layer has not used, place the point. */
     private static double across(long bits, int layer) {
-        return (bits >> 11) * 0x1p-52 * WIDTHS[layer];
+        return (bits >> 11) * UNITS[layer];
     }
 
     private double atEdge(double first, int firstLayer) {
@@ -68,7 +72,7 @@ final class Gaussians {
             if (layer == 0) {
                 return Math.copySign(inTail(), x);
             }
-            if (extra.nextDouble(HEIGHTS[layer], HEIGHTS[layer + 1]) < density(x)) {
+            if (isUnderDensity(x, extra.nextDouble(HEIGHTS[layer], HEIGHTS[layer + 1]), layer)) {
                 break;
             }
             long bits = extra.nextLong();
@@ -76,6 +80,13 @@ final class Gaussians {
             x = across(bits, layer);
         }
         return x;
+    }
+
+    /** 1 - d <= exp(-d) <= 1 - d + d^2/2 settles nearly every point. */
+    private static boolean isUnderDensity(double x, double y, int layer) {
+        double d = 0.5 * (x * x - WIDTHS[layer + 1] * WIDTHS[layer + 1]);
+        double top = HEIGHTS[layer + 1];
+        return y < top * (1 - d) || (y < top * (1 - d + 0.5 * d * d) && y < density(x));
     }
 
     private double inTail() {
