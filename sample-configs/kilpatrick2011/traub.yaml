@@ -44,7 +44,7 @@ projections:
     to: exc
     wiring: {probability: p_exc_to_exc}
     self: true
-    synapse: &excitation {type: graded, variable: s, cutoff: 1e-4, reversal: 0}
+    synapse: &excitation {type: graded, variable: s, tolerance: 1e-9, reversal: 0}
     weight: g_exc/n_exc
   exc_to_inh:
     from: exc
@@ -56,7 +56,7 @@ projections:
     from: inh
     to: exc
     wiring: {probability: p_inh_to_exc}
-    synapse: &inhibition {type: graded, variable: s, cutoff: 1e-4, reversal: -80}
+    synapse: &inhibition {type: graded, variable: s, tolerance: 1e-9, reversal: -80}
     weight: g_inh/n_inh
   inh_to_inh:
     from: inh

@@ -101,12 +101,17 @@ final class ProjectionReader {
     private static Synapse synapse(Section section, Population from) {
         return switch (section.oneOf("type", "type of synapse", List.of("exponential", "impulse", "graded", "gap"))) {
             case "graded" -> {
-                section.allow("type", "variable", "cutoff", "reversal");
+                section.allow("type", "variable", "cutoff", "tolerance", "reversal");
                 String variable = section.oneOf(
                         "variable",
                         "state variable of " + from.name(),
                         from.cell().variables());
-                yield new Synapse.Graded(variable, section.nonNegative("cutoff", 0), reversal(section));
+                double cutoff = section.nonNegative("cutoff", 0);
+                double tolerance = section.nonNegative("tolerance", 0);
+                if (cutoff > 0 && tolerance > 0) {
+                    throw section.error("tolerance", "give either a cutoff or a tolerance, not both");
+                }
+                yield new Synapse.Graded(variable, cutoff, tolerance, reversal(section));
             }
             case "gap" -> {
                 section.allow("type");

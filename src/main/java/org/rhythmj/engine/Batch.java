@@ -73,7 +73,7 @@ final class Batch {
             } else {
                 Readout source = read.computeIfAbsent(
                         List.of(link.from(), link.variable()),
-                        key -> new Readout(groups.get(link.from()), link.variable()));
+                        key -> new Readout(groups.get(link.from()), link.variable(), clock));
                 continuous.add(new Coupling(connections(index), source, target, link.row()));
             }
         }

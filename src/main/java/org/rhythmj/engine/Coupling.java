@@ -23,10 +23,10 @@ final class Coupling implements Ticker {
             products = new Product[members.size()];
             for (int member = 0; member < products.length; member++) {
                 Connections wiring = members.get(member);
-                ActiveSources active = source.active(member, cutoff(wiring));
+                Contributions sources = source.contributions(member, cutoff(wiring), tolerance(wiring));
                 products[member] = DenseProduct.suits(wiring)
-                        ? new DenseProduct(wiring, active, values.first[member], sums.first[member])
-                        : new SparseProduct(wiring, active, values.first[member], sums.first[member]);
+                        ? new DenseProduct(wiring, sources, sums.first[member])
+                        : new SparseProduct(wiring, sources, sums.first[member]);
             }
         }
     }
@@ -35,7 +35,11 @@ final class Coupling implements Ticker {
         return connections.pathway.projection().synapse() instanceof Synapse.Graded graded ? graded.cutoff() : 0;
     }
 
-    /** Takes the sums afresh, once the readout has the state that the coming stage starts with. */
+    private static double tolerance(Connections connections) {
+        return connections.pathway.projection().synapse() instanceof Synapse.Graded graded ? graded.tolerance() : 0;
+    }
+
+    /** Updates the sums, once the readout has the state that the coming stage starts with. */
     @Override
     public void tick(int step) {
         for (Product product : products) {

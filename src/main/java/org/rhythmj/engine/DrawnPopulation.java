@@ -59,6 +59,12 @@ final class DrawnPopulation {
         spikes = new SpikeTrains.Builder(population.name());
     }
 
+    /** A constant or initial value of cell 0; 0 for any other name. */
+    double ofFirstCell(String name) {
+        double[] row = values.get(name);
+        return row == null ? 0 : row[0];
+    }
+
     private void setRow(String name, double[] row) {
         values.put(name, row);
         inputs.rows.put(name, row);

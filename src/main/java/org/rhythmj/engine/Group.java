@@ -10,6 +10,7 @@ import org.rhythmj.model.Clock;
 
 /** One population of every network of a batch, laid out in blocks. */
 final class Group {
+    final List<DrawnPopulation> members;
     final List<Block> blocks = new ArrayList<>();
 
     /** Where each member's cells begin; the last entry is the number of all cells. */
@@ -20,6 +21,7 @@ final class Group {
      * are the same in any batch.
      */
     Group(List<DrawnPopulation> members, Shape shape, Clock clock, boolean anyVoltage) {
+        this.members = members;
         CellProgram program = program(members, shape, anyVoltage);
         first = new int[members.size() + 1];
         for (int member = 0; member < members.size(); member++) {

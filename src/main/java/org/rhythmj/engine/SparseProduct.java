@@ -2,63 +2,58 @@ package org.rhythmj.engine;
 
 import java.util.Arrays;
 
-/** The weighted sums of one sparsely wired network: it follows the synapses of the active sources. */
+/** The weighted sums of one sparsely wired network: it follows the synapses of the sources that contribute. */
 final class SparseProduct implements Coupling.Product {
-    /** With fewer synapses per source, starting a loop costs more than running it, so they are put in one list. */
+    /** With fewer synapses per source, starting a loop costs more than running it, so all are taken in one loop. */
     private static final int LONG_FAN_OUT = 16;
 
     private final Connections connections;
-    private final ActiveSources active;
-    private final int firstSource;
+    private final Contributions sources;
     private final int firstTarget;
 
-    private final int[] listedSources;
-    private final int[] listedTargets;
-    private final double[] listedWeights;
-    private int listed;
-    private long listedVersion;
+    /** The source of each synapse, if they are taken in one loop. */
+    private final int[] owners;
 
-    SparseProduct(Connections connections, ActiveSources active, int firstSource, int firstTarget) {
+    SparseProduct(Connections connections, Contributions sources, int firstTarget) {
         this.connections = connections;
-        this.active = active;
-        this.firstSource = firstSource;
+        this.sources = sources;
         this.firstTarget = firstTarget;
         int synapses = connections.targets.length;
-        int room = synapses / LONG_FAN_OUT < connections.sourceCount && MemoryBudget.isSmall(16.0 * synapses)
-                ? synapses
-                : 0;
-        listedSources = new int[room];
-        listedTargets = new int[room];
-        listedWeights = new double[room];
+        boolean inOneLoop = sources.listsAll()
+                && synapses / LONG_FAN_OUT < connections.sourceCount
+                && MemoryBudget.isSmall(4.0 * synapses);
+        owners = new int[inOneLoop ? synapses : 0];
+        for (int source = 0; inOneLoop && source < connections.sourceCount; source++) {
+            Arrays.fill(owners, connections.first[source], connections.first[source + 1], source);
+        }
     }
 
     @Override
     public void apply(double[] values, double[] sums) {
-        Arrays.fill(sums, firstTarget, firstTarget + connections.targetCount, 0);
-        if (listedWeights.length == 0) {
-            for (int i = 0; i < active.count; i++) {
-                connections.scatter(active.cells[i], values[firstSource + active.cells[i]], sums, firstTarget);
-            }
+        int end = firstTarget + connections.targetCount;
+        if (sources.carry == 0) {
+            Arrays.fill(sums, firstTarget, end, 0);
+        } else {
+            scale(sums, firstTarget, end, sources.carry);
+        }
+        if (owners.length > 0) {
+            addAll(sources.amounts, sums);
             return;
         }
-        if (listedVersion != active.version) {
-            listSynapses();
-        }
-        for (int i = 0; i < listed; i++) {
-            sums[listedTargets[i]] += values[listedSources[i]] * listedWeights[i];
+        for (int i = 0; i < sources.count; i++) {
+            connections.scatter(sources.cells[i], sources.amounts[i], sums, firstTarget);
         }
     }
 
-    private void listSynapses() {
-        listed = 0;
-        for (int i = 0; i < active.count; i++) {
-            int source = active.cells[i];
-            for (int synapse = connections.first[source]; synapse < connections.first[source + 1]; synapse++) {
-                listedSources[listed] = firstSource + source;
-                listedTargets[listed] = firstTarget + connections.targets[synapse];
-                listedWeights[listed++] = connections.weight(synapse);
-            }
+    static void scale(double[] sums, int from, int to, double factor) {
+        for (int i = from; i < to; i++) {
+            sums[i] *= factor;
         }
-        listedVersion = active.version;
+    }
+
+    private void addAll(double[] amounts, double[] sums) {
+        for (int synapse = 0; synapse < owners.length; synapse++) {
+            sums[firstTarget + connections.targets[synapse]] += amounts[owners[synapse]] * connections.weight(synapse);
+        }
     }
 }

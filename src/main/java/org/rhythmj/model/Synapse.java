@@ -16,8 +16,11 @@ public sealed interface Synapse {
     record Kinetic(double riseMs, double decayMs, Normalization normalization, OptionalDouble reversalMv)
             implements Synapse {}
 
-    /** Follows a state variable of the source at all times. Values nearer to 0 than the cutoff count as 0. */
-    record Graded(String variable, double cutoff, OptionalDouble reversalMv) implements Synapse {}
+    /**
+     * Follows a state variable of the source at all times. Values nearer to 0 than the cutoff count as 0. With a tolerance
+     * instead, each value may be off by that much.
+     */
+    record Graded(String variable, double cutoff, double tolerance, OptionalDouble reversalMv) implements Synapse {}
 
     /** A conductance between two cells' voltages, which acts on both. */
     record Gap() implements Synapse {}

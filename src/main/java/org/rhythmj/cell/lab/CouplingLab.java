@@ -48,7 +48,7 @@ public final class CouplingLab {
         OptionalDouble reversal = settings.optional(SynapseSettings.REVERSAL);
         Synapse synapse =
                 switch (settings.text(SYNAPSE)) {
-                    case "graded" -> new Synapse.Graded(settings.text(VARIABLE), 0, reversal);
+                    case "graded" -> new Synapse.Graded(settings.text(VARIABLE), 0, 0, reversal);
                     case "gap" -> new Synapse.Gap();
                     default -> SynapseSettings.kinetic(settings);
                 };
