@@ -56,12 +56,14 @@ final class Connections {
         int[] next = first.clone();
         int[] pair = {0};
         boolean[] rounded = {false};
+        boolean reverse = pathway.reverse();
+        boolean mirrored = isMirrored();
         edges.visit((source, target) -> {
             int index = pair[0]++;
-            int forward = next[pathway.reverse() ? target : source]++;
-            int backward = isMirrored() ? next[target]++ : forward;
+            int forward = next[reverse ? target : source]++;
+            int backward = mirrored ? next[target]++ : forward;
             targets[backward] = source;
-            targets[forward] = pathway.reverse() ? source : target;
+            targets[forward] = reverse ? source : target;
             if (ownWeights) {
                 weights[forward] = gain
                         * weight.one(projection.weight(), index)
@@ -93,16 +95,18 @@ final class Connections {
     }
 
     private int countSynapses(EdgeSource edges) {
+        boolean reverse = pathway.reverse();
+        boolean mirrored = isMirrored();
         edges.visit((source, target) -> {
-            first[1 + (pathway.reverse() ? target : source)]++;
-            if (isMirrored()) {
+            first[1 + (reverse ? target : source)]++;
+            if (mirrored) {
                 first[1 + target]++;
             }
         });
         for (int source = 0; source < sourceCount; source++) {
             first[source + 1] += first[source];
         }
-        return first[sourceCount] / (isMirrored() ? 2 : 1);
+        return first[sourceCount] / (mirrored ? 2 : 1);
     }
 
     private double checked(double delayMs) {
@@ -127,8 +131,16 @@ final class Connections {
 
     /** Adds the value, times each weight of the source, to the sums of its targets, which begin at the offset. */
     void scatter(int source, double value, double[] sums, int offset) {
-        for (int synapse = first[source], end = first[source + 1]; synapse < end; synapse++) {
-            sums[offset + targets[synapse]] += value * weight(synapse);
+        int end = first[source + 1];
+        if (weights.length == 1) {
+            double amount = value * weights[0];
+            for (int synapse = first[source]; synapse < end; synapse++) {
+                sums[offset + targets[synapse]] += amount;
+            }
+        } else {
+            for (int synapse = first[source]; synapse < end; synapse++) {
+                sums[offset + targets[synapse]] += value * weights[synapse];
+            }
         }
     }
 

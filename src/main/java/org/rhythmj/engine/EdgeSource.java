@@ -62,13 +62,23 @@ final class EdgeSource {
         boolean skipSelf = recurrent && !wiring.self();
         int[] pool = IntStream.range(0, skipSelf ? sources - 1 : sources).toArray();
         for (int target = 0; target < targets; target++) {
-            for (int drawn = 0; drawn < wiring.count(); drawn++) {
-                int pick = drawn + random.nextInt(pool.length - drawn);
-                int source = pool[pick];
-                pool[pick] = pool[drawn];
-                pool[drawn] = source;
-                visitor.edge(skipSelf && source >= target ? source + 1 : source, target);
-            }
+            shuffleStart(pool, wiring.count(), random);
+            visitStart(pool, wiring.count(), skipSelf ? target : sources, target, visitor);
+        }
+    }
+
+    private static void shuffleStart(int[] pool, int count, UniformRandomProvider random) {
+        for (int drawn = 0; drawn < count; drawn++) {
+            int pick = drawn + random.nextInt(pool.length - drawn);
+            int source = pool[pick];
+            pool[pick] = pool[drawn];
+            pool[drawn] = source;
+        }
+    }
+
+    private static void visitStart(int[] pool, int count, int skipped, int target, Visitor visitor) {
+        for (int drawn = 0; drawn < count; drawn++) {
+            visitor.edge(pool[drawn] >= skipped ? pool[drawn] + 1 : pool[drawn], target);
         }
     }
 
