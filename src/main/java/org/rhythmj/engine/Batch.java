@@ -10,9 +10,10 @@ import java.util.stream.Stream;
 import org.rhythmj.data.Progress;
 import org.rhythmj.data.Window;
 import org.rhythmj.error.CancelledException;
+import org.rhythmj.kernel.Kernel;
 import org.rhythmj.model.Clock;
 import org.rhythmj.model.Synapse;
-import org.rhythmj.parallel.Team;
+import org.rhythmj.parallel.Lockstep;
 import org.rhythmj.text.Numbers;
 
 /** Networks of one layout, packed into shared blocks and stepped together. */
@@ -20,8 +21,14 @@ final class Batch {
     /** Bounds the steps between two exchanges of spikes, and with it the delay buffers and the wait for a cancel. */
     private static final int LONGEST_WINDOW = 32;
 
-    /** Fewer cell-steps than this between exchanges do not pay for waking other threads. */
-    private static final int LEAST_SHARED_WORK = 16_000;
+    /** Fewer cell-steps than this between exchanges do not pay for a further thread. */
+    private static final int LEAST_WORK_PER_THREAD = 2000;
+
+    /** Shorter loops would spend much of their time on starting and ending. */
+    private static final int LEAST_CELLS_PER_THREAD = 250;
+
+    /** So many cell-steps run on one thread, which leaves the JIT a core while it compiles the loops. */
+    private static final int SOLO_WORK = 1 << 21;
 
     private static final int WORK_PER_REPORT = 1 << 20;
 
@@ -38,11 +45,30 @@ final class Batch {
     /** No spike can take effect within this many steps, so blocks can run that far on their own. */
     private final int window;
 
+    private final int cells;
+    private final int threads;
+
+    /** The steps that the strands are to take next. */
+    private int fromStep;
+
+    private int toStep;
+
     /** Unless it is made for any voltage, a member that passes {@link CellProgram#USUAL_VOLTAGE} may diverge for no other reason. */
-    Batch(List<DrawnNetwork> members, boolean anyVoltage) {
+    Batch(List<DrawnNetwork> members, boolean anyVoltage, int mostThreads) {
         this.members = members;
         DrawnNetwork.Layout layout = members.get(0).layout;
         clock = layout.clock();
+        window = 1
+                + members.stream()
+                        .flatMap(member -> member.connections.stream())
+                        .filter(connections -> connections.pathway.projection().synapse() instanceof Synapse.Kinetic)
+                        .mapToInt(Connections::shortestDelay)
+                        .reduce(LONGEST_WINDOW - 1, Math::min);
+        cells = members.stream()
+                .flatMap(member -> member.populations.stream())
+                .mapToInt(drawn -> drawn.population.size())
+                .sum();
+        threads = layout.links().stream().allMatch(link -> link.variable().isEmpty()) ? usefulThreads(mostThreads) : 1;
         List<List<SpikeRoute>> routes = new ArrayList<>();
         for (Shape shape : layout.shapes()) {
             int index = groups.size();
@@ -52,16 +78,11 @@ final class Batch {
                             .toList(),
                     shape,
                     clock,
-                    anyVoltage));
+                    anyVoltage,
+                    evenBlockSize()));
             routes.add(new ArrayList<>());
         }
         blocks = groups.stream().flatMap(group -> group.blocks.stream()).toArray(Block[]::new);
-        window = 1
-                + members.stream()
-                        .flatMap(member -> member.connections.stream())
-                        .filter(connections -> connections.pathway.projection().synapse() instanceof Synapse.Kinetic)
-                        .mapToInt(Connections::shortestDelay)
-                        .reduce(LONGEST_WINDOW - 1, Math::min);
         List<Coupling> continuous = new ArrayList<>();
         Map<List<Object>, Readout> read = new LinkedHashMap<>();
         for (int index = 0; index < layout.links().size(); index++) {
@@ -95,6 +116,22 @@ final class Batch {
         }
     }
 
+    /** Threads wait for each other too often to share a core. */
+    private int usefulThreads(int allowed) {
+        int most = Math.min(allowed, Runtime.getRuntime().availableProcessors());
+        long worthwhile = Math.min((long) window * cells / LEAST_WORK_PER_THREAD, cells / LEAST_CELLS_PER_THREAD);
+        return (int) Math.max(1, Math.min(most, worthwhile));
+    }
+
+    /** The size of blocks that gives each thread as many of a single network. */
+    private int evenBlockSize() {
+        if (threads == 1 || members.size() > 1) {
+            return Kernel.CAPACITY;
+        }
+        double blockCount = threads * Math.ceil((double) cells / threads / Kernel.CAPACITY);
+        return (int) Math.ceil(cells / blockCount);
+    }
+
     private Ticker[] strand(List<Block> together, List<Ticker> beforeStage) {
         List<Ticker> work = new ArrayList<>();
         together.forEach(block -> work.addAll(block.opening()));
@@ -113,11 +150,11 @@ final class Batch {
     }
 
     /** The time loop. It ends early when every member has diverged. */
-    void run(int threads, Progress progress) {
+    void run(Progress progress) {
         int steps = clock.steps();
-        long work = (long) window * groups.stream().mapToInt(Group::size).sum();
+        long work = (long) window * cells;
         long unreported = WORK_PER_REPORT;
-        try (Team team = new Team(work >= LEAST_SHARED_WORK ? Math.min(threads, strands.length) : 1)) {
+        try (Lockstep lockstep = new Lockstep(strands.length, this::stepStrand)) {
             for (Block block : blocks) {
                 block.start();
             }
@@ -132,24 +169,31 @@ final class Batch {
                     if (divergences().size() == members.size()) {
                         return;
                     }
+                    if ((long) from * cells >= SOLO_WORK) {
+                        lockstep.enlist(Math.min(threads, strands.length));
+                    }
                 }
-                advance(team, from, from + Math.min(window, steps - from));
+                fromStep = from;
+                toStep = from + Math.min(window, steps - from);
+                lockstep.runRound();
+                exchangeSpikes();
             }
         }
     }
 
-    private void advance(Team team, int from, int to) {
-        team.forEach(strands.length, index -> {
-            for (int step = from; step < to; step++) {
-                for (Ticker ticker : strands[index]) {
-                    ticker.tick(step);
-                }
+    private void stepStrand(int index) {
+        for (int step = fromStep; step < toStep; step++) {
+            for (Ticker ticker : strands[index]) {
+                ticker.tick(step);
             }
-        });
-        // By step and then by cell, so that weights are summed in one order whatever the window.
+        }
+    }
+
+    /** By step and then by cell, so that weights are summed in one order whatever the window and the blocks. */
+    private void exchangeSpikes() {
         for (int index = 0; index < groups.size(); index++) {
             List<Block> ofGroup = groups.get(index).blocks;
-            for (int step = from; step < to; step++) {
+            for (int step = fromStep; step < toStep; step++) {
                 for (int i = 0; i < ofGroup.size(); i++) {
                     ofGroup.get(i).firing.drain(step, sinks.get(index));
                 }

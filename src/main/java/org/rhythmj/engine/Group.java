@@ -16,19 +16,18 @@ final class Group {
     /** Where each member's cells begin; the last entry is the number of all cells. */
     final int[] first;
 
-    /**
-     * A population is cut at multiples of the block size and nowhere else, so that its segments, which key its noise,
-     * are the same in any batch.
-     */
-    Group(List<DrawnPopulation> members, Shape shape, Clock clock, boolean anyVoltage) {
+    /** Blocks have the wanted size only where that can change no result. Otherwise they are cut alike in any batch. */
+    Group(List<DrawnPopulation> members, Shape shape, Clock clock, boolean anyVoltage, int wantedSize) {
         this.members = members;
         CellProgram program = program(members, shape, anyVoltage);
+        int blockSize =
+                members.stream().allMatch(drawn -> drawn.inputs.canBeCutAnywhere()) ? wantedSize : Kernel.CAPACITY;
         first = new int[members.size() + 1];
         for (int member = 0; member < members.size(); member++) {
             int size = members.get(member).population.size();
-            for (int cell = 0; cell < size; cell += Kernel.CAPACITY) {
-                int count = Math.min(Kernel.CAPACITY, size - cell);
-                if (blocks.isEmpty() || blocks.get(blocks.size() - 1).size() + count > Kernel.CAPACITY) {
+            for (int cell = 0; cell < size; cell += blockSize) {
+                int count = Math.min(blockSize, size - cell);
+                if (blocks.isEmpty() || blocks.get(blocks.size() - 1).size() + count > blockSize) {
                     blocks.add(new Block(program, clock, first[member] + cell));
                 }
                 blocks.get(blocks.size() - 1).add(member, members.get(member), cell, count);

@@ -32,6 +32,7 @@ final class Inputs {
 
     final List<Function<Segment, Ticker>> tickers = new ArrayList<>();
     boolean takesImpulses;
+    boolean takesNoise;
 
     private final Population population;
     private final Timing timing;
@@ -41,6 +42,11 @@ final class Inputs {
     Inputs(Population population, Timing timing) {
         this.population = population;
         this.timing = timing;
+    }
+
+    /** Each segment has its own random streams, and lists the spikes that impulses cause before its others. */
+    boolean canBeCutAnywhere() {
+        return !takesNoise && !takesImpulses;
     }
 
     Expr sum() {

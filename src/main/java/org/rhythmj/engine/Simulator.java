@@ -67,9 +67,9 @@ public final class Simulator {
             int threads,
             Progress progress,
             Map<DrawnNetwork, Outcome> outcomes) {
-        Batch batch = new Batch(members, anyVoltage);
+        Batch batch = new Batch(members, anyVoltage, threads);
         long start = System.nanoTime();
-        batch.run(threads, progress);
+        batch.run(progress);
         long nanos = System.nanoTime() - start;
         Iterator<DrawnNetwork> member = members.iterator();
         batch.outcomes().forEach(outcome -> outcomes.put(member.next(), outcome));

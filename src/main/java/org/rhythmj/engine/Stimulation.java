@@ -55,6 +55,7 @@ final class Stimulation {
     private void add(Stimulus stimulus) {
         Timing.Gate gate = timing.gate(stimulus);
         Sampler sampler = samplers.apply("the stimulus " + stimulus.name());
+        inputs.takesNoise |= !(stimulus.signal() instanceof Stimulus.Waveform);
         if (stimulus.signal() instanceof Stimulus.Waveform waveform) {
             waveform(stimulus.name(), waveform, gate, sampler);
         } else if (stimulus.signal() instanceof Stimulus.Poisson poisson) {

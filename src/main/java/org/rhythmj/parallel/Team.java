@@ -50,7 +50,10 @@ public final class Team implements AutoCloseable {
         Arrays.setAll(running, helper -> CompletableFuture.runAsync(worker, pool));
         worker.run();
         CompletableFuture.allOf(running).join();
-        Throwable thrown = failure.get();
+        rethrow(failure.get());
+    }
+
+    static void rethrow(@Nullable Throwable thrown) {
         if (thrown instanceof Error error) {
             throw error;
         }

@@ -3,10 +3,14 @@ package org.rhythmj.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rhythmj.Nets;
 import org.rhythmj.config.Config;
 import org.rhythmj.data.Progress;
+import org.rhythmj.data.Traces;
 import org.rhythmj.model.Network;
 
 /** A result depends on the config and the seed alone. */
@@ -59,6 +63,38 @@ class SameSpikesTest {
                 .isEqualTo(spikes(LARGE, 2))
                 .isEqualTo(spikes(LARGE, 8))
                 .isNotEqualTo(spikes(LARGE.with("seed", "2"), 1));
+    }
+
+    /** Networks of less than a block, which further threads get a share of where that changes nothing. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{type: step, amplitude: 'uniform(0, 1)', start: 20",
+                "{type: white_noise, sigma: 1",
+                "{type: poisson, rate: 200, weight: 0.01, synapse: {type: exponential, decay: 2, reversal: 0}"
+            })
+    void aSmallNetworkIsTheSameOnSeveralThreads(String stimulus) {
+        Config config = Nets.config("""
+                populations: {e: {size: 901, cell: classic/adex, drive: 'uniform(2, 4)'}}
+                projections:
+                  ee: {from: e, to: e, wiring: {in_degree: 90}, weight: 'uniform(0, 0.002)', delay: 'uniform(0.5, 1)', synapse: {type: exponential, decay: 2, reversal: 0}}
+                stimuli: {extra: %s, to: e}}
+                run: {duration: 300, dt: 0.05}
+                record: {e: {cells: all, start: 299}}
+                """.formatted(stimulus));
+        assertThat(spikes(config, 3)).isEqualTo(spikes(config, 1));
+        assertThat(lastVoltages(config, 2)).isEqualTo(lastVoltages(config, 1));
+    }
+
+    private static double[] lastVoltages(Config config, int threads) {
+        Traces traces = Simulator.run(config.resolve().network(), threads, Progress.NONE)
+                .outcomes()
+                .get(0)
+                .traces()
+                .get(0);
+        return IntStream.range(0, traces.size())
+                .mapToDouble(cell -> traces.value(cell, traces.sampleCount() - 1))
+                .toArray();
     }
 
     @Test
