@@ -149,11 +149,21 @@ public abstract class Job<J extends Job<J, R>, R extends Report> {
                 Supplier<Map<String, CalibratedImage>> images,
                 Map<String, Content> others,
                 Map<String, Object> facts) {
+            save(report, report::charts, images, others, facts);
+        }
+
+        /** The same, for a job that has the report's charts at hand. */
+        void save(
+                Report report,
+                Supplier<Map<String, JFreeChart>> charts,
+                Supplier<Map<String, CalibratedImage>> images,
+                Map<String, Content> others,
+                Map<String, Object> facts) {
             if (output == null) {
                 return;
             }
             Map<String, Content> files = new LinkedHashMap<>();
-            report.charts().forEach((name, chart) -> addChart(name, chart, files));
+            charts.get().forEach((name, chart) -> addChart(name, chart, files));
             files.putAll(others);
             report.tables().forEach((name, table) -> files.put(name + ".csv", Content.of(table)));
             images.get().forEach((name, image) -> files.put(name + ".tif", image::writeTiff));

@@ -1,11 +1,15 @@
 package org.rhythmj;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
 import org.rhythmj.config.Config;
 import org.rhythmj.config.Experiment;
 import org.rhythmj.config.PictureSettings;
+import org.rhythmj.data.Measurement;
 import org.rhythmj.data.Traces;
 import org.rhythmj.engine.Outcome;
 import org.rhythmj.engine.Simulator;
@@ -13,6 +17,8 @@ import org.rhythmj.io.Content;
 import org.rhythmj.io.RunRecord;
 import org.rhythmj.io.TracesNpy;
 import org.rhythmj.io.recording.SpikesCsv;
+import org.rhythmj.parallel.Team;
+import org.rhythmj.picture.CalibratedImage;
 import org.rhythmj.picture.RunPictures;
 import org.rhythmj.picture.TraceImage;
 
@@ -52,13 +58,19 @@ public final class Simulation extends NetworkJob<Simulation, SimulationReport> {
             outcome.doubleSpikeNote(experiment.network().clock().stepMs()).ifPresent(execution::note);
             Map<String, Object> facts = facts(outcome.spikeCount(), result.integrateSeconds(), execution);
             RunPictures pictures = new RunPictures(config.title(), outcome, experiment.analysis(), settings);
+            List<Measurement> measurements = new ArrayList<>();
+            Map<String, JFreeChart> drawn = new LinkedHashMap<>();
+            Map<String, CalibratedImage> images = new LinkedHashMap<>();
+            List<Runnable> tasks = List.of(
+                    () -> measurements.addAll(experiment.analysis().measure(outcome.spikes())),
+                    () -> drawn.putAll(pictures.charts()),
+                    () -> images.putAll(pictures.images()));
+            int needed = execution.folder().isPresent() ? tasks.size() : 1;
+            try (Team team = new Team(Math.min(threads, needed))) {
+                team.forEach(needed, task -> tasks.get(task).run());
+            }
             SimulationReport report = new SimulationReport(
-                    outcome,
-                    experiment.analysis().measure(outcome.spikes()),
-                    config.seed(),
-                    pictures,
-                    execution.notes(),
-                    execution.folder());
+                    outcome, measurements, config.seed(), pictures, execution.notes(), execution.folder());
             Map<String, Content> files = SpikesCsv.files(outcome.spikes(), sonata);
             for (Traces traces : outcome.traces()) {
                 if (TraceImage.samplesPerColumn(traces) > 1) { // the image cannot hold them all
@@ -66,7 +78,7 @@ public final class Simulation extends NetworkJob<Simulation, SimulationReport> {
                 }
             }
             files.put("config.yaml", Content.text(out -> out.write(config.toYaml())));
-            execution.save(report, pictures::images, files, facts);
+            execution.save(report, () -> drawn, () -> images, files, facts);
             return report;
         });
     }

@@ -80,7 +80,6 @@ public final class Main {
         Rehearsal.beginIfUseful(subcommand, List.of(arguments));
         Interruption.install();
         int code = execute(writer(System.out), writer(System.err), arguments);
-        Rehearsal.end();
         Interruption.finished();
         System.exit(code);
     }

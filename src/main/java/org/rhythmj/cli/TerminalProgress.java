@@ -20,7 +20,6 @@ final class TerminalProgress implements Progress, AutoCloseable {
 
     @Override
     public synchronized void update(double fraction) {
-        Rehearsal.follow(fraction);
         timeLeft.update(fraction);
         if (fraction >= 1) {
             close();

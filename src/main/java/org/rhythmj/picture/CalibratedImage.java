@@ -101,8 +101,11 @@ public record CalibratedImage(
 
     /** A calibrated copy for ImageJ, each channel displayed over its own range. Opens no window. */
     public ImagePlus toImagePlus() {
+        return toImagePlus(planes(/* mayShare= */ false));
+    }
+
+    private ImagePlus toImagePlus(ImageStack stack) {
         int channels = extent(CHANNEL);
-        ImageStack stack = planes();
         ImagePlus image = new ImagePlus(title, stack);
         image.setDimensions(channels, extent(Z), extent(T));
         if (channels > 1) {
@@ -129,7 +132,7 @@ public record CalibratedImage(
 
     /** Writes a TIFF that ImageJ opens with its calibration, colours, labels and Info. The stream is left open. */
     public void writeTiff(OutputStream out) throws IOException {
-        ImagePlus image = toImagePlus();
+        ImagePlus image = toImagePlus(planes(/* mayShare= */ true));
         FileInfo file = image.getFileInfo();
         file.description = new FileSaver(image).getDescriptionString();
         file.info = image.getInfoProperty();
@@ -152,16 +155,20 @@ public record CalibratedImage(
         return dimension < axes.size() ? Math.toIntExact(img.dimension(dimension)) : 1;
     }
 
-    private ImageStack planes() {
+    private ImageStack planes(boolean mayShare) {
         ImageStack stack = new ImageStack(extent(0), extent(1));
         stack.setColorModel(lut.lut());
         int area = Math.multiplyExact(extent(0), extent(1));
         Cursor<FloatType> cursor = Views.flatIterable(img).cursor();
         for (int plane = 0; plane < img.size() / area; plane++) {
-            float[] pixels = new float[area];
+            float[] pixels;
             if (img instanceof ArrayImg<?, ?> array && array.update(null) instanceof FloatArray storage) {
-                System.arraycopy(storage.getCurrentStorageArray(), plane * area, pixels, 0, area);
+                float[] all = storage.getCurrentStorageArray();
+                pixels = mayShare && all.length == area
+                        ? all
+                        : Arrays.copyOfRange(all, plane * area, (plane + 1) * area);
             } else {
+                pixels = new float[area];
                 for (int pixel = 0; pixel < area; pixel++) {
                     pixels[pixel] = cursor.next().get();
                 }
@@ -176,7 +183,7 @@ public record CalibratedImage(
         float greatest = Float.NEGATIVE_INFINITY;
         for (int plane = channel; plane < stack.size(); plane += extent(CHANNEL)) {
             for (float value : (float[]) stack.getPixels(plane + 1)) {
-                if (Float.isFinite(value)) {
+                if ((value < least || value > greatest) && Float.isFinite(value)) {
                     least = value < least ? value : least;
                     greatest = value > greatest ? value : greatest;
                 }

@@ -7,8 +7,7 @@ import org.junit.jupiter.api.Test;
 /** A run ignores a failure of its rehearsal, which would only show as a slower start. */
 class RehearsalTest {
     @Test
-    void bothHalvesGetToTheirEnd() {
+    void itGetsToItsEnd() {
         assertThatCode(Rehearsal::prepare).doesNotThrowAnyException();
-        assertThatCode(Rehearsal::save).doesNotThrowAnyException();
     }
 }
