@@ -167,11 +167,16 @@ final class Block {
 
     private void cutOffNegligibleValues() {
         for (int row : decaying) {
-            for (int i = row; i < row + size; i++) {
-                memory[i] = Math.abs(memory[i]) < NEGLIGIBLE ? 0 : memory[i];
-            }
+            cutOff(memory, row, row + size);
         }
         spreadState(0, size);
+    }
+
+    /** A method of its own is called often enough for the JIT to optimise it. */
+    private static void cutOff(double[] memory, int from, int to) {
+        for (int i = from; i < to; i++) {
+            memory[i] = Math.abs(memory[i]) < NEGLIGIBLE ? 0 : memory[i];
+        }
     }
 
     /** Between steps, the three rows of each variable must agree. */
