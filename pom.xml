@@ -427,11 +427,30 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- A short run that archives the classes it loads, for the launcher. Where it fails, start-up is only slower. -->
+        <!-- Archives the classes that a short run loads, for the launcher. Where it fails, start-up is only slower.
+             An archive written at the run's exit would lack picocli, Gson and ASM, whose class files are too old. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.5.1</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <workingDirectory>${project.build.directory}</workingDirectory>
+          <successCodes>0,1,2</successCodes>
+        </configuration>
         <executions>
+          <execution>
+            <id>class-list</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/class-list.log</outputFile>
+              <commandlineArgs>-Xshare:off -XX:DumpLoadedClassList=rhythmj-app.classlist
+                -jar "${project.build.directory}/rhythmj-app.jar"
+                run rich2016/network --set duration=500 --out class-list --overwrite</commandlineArgs>
+            </configuration>
+          </execution>
           <execution>
             <id>class-archive</id>
             <phase>package</phase>
@@ -439,15 +458,9 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <workingDirectory>${project.build.directory}</workingDirectory>
               <outputFile>${project.build.directory}/class-archive.log</outputFile>
-              <successCodes>0,1,2</successCodes>
-              <!-- On JDK 17, a method that still waits for the JIT when it is archived is never compiled again
-                   (JDK-8306460). With -Xbatch none waits. -->
-              <commandlineArgs>-Xbatch -XX:TieredStopAtLevel=1 -XX:ArchiveClassesAtExit=rhythmj-app.jsa
-                -jar "${project.build.directory}/rhythmj-app.jar"
-                run rich2016/network --set duration=500 --out class-archive --overwrite</commandlineArgs>
+              <commandlineArgs>-Xshare:dump -XX:SharedClassListFile=rhythmj-app.classlist
+                -XX:SharedArchiveFile=rhythmj-app.jsa -cp "${project.build.directory}/rhythmj-app.jar"</commandlineArgs>
             </configuration>
           </execution>
         </executions>

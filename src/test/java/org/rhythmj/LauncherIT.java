@@ -65,7 +65,8 @@ class LauncherIT {
         launch("run", "white1998/pair", "--out", "für mich").succeeded();
         assertThat(folder.resolve("für mich/raster.png")).isNotEmptyFile();
         assertThat(Files.readAllLines(folder.resolve("loaded.log")))
-                .anyMatch(line -> line.contains("org.rhythmj.Simulation source: shared objects file"));
+                .anyMatch(line -> line.contains("org.rhythmj.Simulation source: shared objects file"))
+                .anyMatch(line -> line.contains("picocli.CommandLine source: shared objects file"));
     }
 
     @Test
