@@ -162,11 +162,11 @@ public abstract class Job<J extends Job<J, R>, R extends Report> {
             if (output == null) {
                 return;
             }
-            Map<String, Content> files = new LinkedHashMap<>();
+            Map<String, Content> files = new LinkedHashMap<>(); // the slowest first, so that the threads end together
             charts.get().forEach((name, chart) -> addChart(name, chart, files));
+            images.get().forEach((name, image) -> files.put(name + ".tif", image::writeTiff));
             files.putAll(others);
             report.tables().forEach((name, table) -> files.put(name + ".csv", Content.of(table)));
-            images.get().forEach((name, image) -> files.put(name + ".tif", image::writeTiff));
             output.commit(files, () -> withCommonFacts(facts), threads);
         }
 
