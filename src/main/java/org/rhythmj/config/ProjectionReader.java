@@ -109,7 +109,9 @@ final class ProjectionReader {
                 double cutoff = section.nonNegative("cutoff", 0);
                 double tolerance = section.nonNegative("tolerance", 0);
                 if (cutoff > 0 && tolerance > 0) {
-                    throw section.error("tolerance", "give either a cutoff or a tolerance, not both");
+                    throw section.error(
+                            "cutoff",
+                            "give either a cutoff or a tolerance, not both; 0 turns off the one that another file sets");
                 }
                 yield new Synapse.Graded(variable, cutoff, tolerance, reversal(section));
             }
