@@ -428,7 +428,7 @@
       </plugin>
       <plugin>
         <!-- Archives the classes that a short run loads, for the launcher. Where it fails, start-up is only slower.
-             An archive written at the run's exit would lack picocli, Gson and ASM, whose class files are too old. -->
+             On JDK 17, one written at the run's exit would lack picocli, Gson and ASM, whose class files are too old. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.5.1</version>
@@ -446,7 +446,8 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/class-list.log</outputFile>
-              <commandlineArgs>-Xshare:off -XX:DumpLoadedClassList=rhythmj-app.classlist
+              <!-- From these settings the launcher tells which JDK and jar the archive is for. -->
+              <commandlineArgs>-XshowSettings:properties -Xshare:off -XX:DumpLoadedClassList=rhythmj-app.classlist
                 -jar "${project.build.directory}/rhythmj-app.jar"
                 run rich2016/network --set duration=500 --out class-list --overwrite</commandlineArgs>
             </configuration>

@@ -23,7 +23,7 @@ import org.rhythmj.fiji.VirtualDisplay;
 /** The script {@code rhythmj}, with the flags that it adds, called through a link from another folder. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the launcher is a Bash script")
 class LauncherIT {
-    private static final List<String> BUILT = List.of("rhythmj-app.jar", "rhythmj-app.jsa");
+    private static final List<String> BUILT = List.of("rhythmj-app.jar", "rhythmj-app.jsa", "class-list.log");
     private static final String SIMULATE = "run(\"RhythmJ Simulate Network\", \"config=white1998/pair out=pair\");\n";
 
     @TempDir
@@ -67,6 +67,22 @@ class LauncherIT {
         assertThat(Files.readAllLines(folder.resolve("loaded.log")))
                 .anyMatch(line -> line.contains("org.rhythmj.Simulation source: shared objects file"))
                 .anyMatch(line -> line.contains("picocli.CommandLine source: shared objects file"));
+    }
+
+    @Test
+    void aCopiedJarStillHasTheArchiveOfItsJdk() throws Exception {
+        assumeTrue(
+                Files.exists(Path.of(System.getProperty("java.home"), "lib/server/classes.jsa")),
+                "this JDK has no class archive");
+        Files.copy(
+                Launch.APP_JAR,
+                checkout.resolve("target/rhythmj-app.jar"),
+                StandardCopyOption.REPLACE_EXISTING,
+                StandardCopyOption.COPY_ATTRIBUTES);
+        environment.put("RHYTHMJ_JAVA_OPTS", "-Xlog:class+load:file=loaded.log");
+        launch("--version").succeeded();
+        assertThat(Files.readAllLines(folder.resolve("loaded.log")))
+                .anyMatch(line -> line.contains("java.lang.Object source: shared objects file"));
     }
 
     @Test
