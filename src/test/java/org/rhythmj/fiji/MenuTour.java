@@ -4,6 +4,7 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
+import java.awt.EventQueue;
 import java.awt.Window;
 import java.io.File;
 import java.io.IOException;
@@ -12,7 +13,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import javax.swing.JComponent;
 import javax.swing.JTextArea;
+import javax.swing.RepaintManager;
 import org.scijava.MenuEntry;
 import org.scijava.command.CommandInfo;
 import org.scijava.module.ModuleItem;
@@ -64,6 +67,7 @@ final class MenuTour implements Session {
                       expect:
                         coherence: ["map.coherence[map.g_syn == 0.1]", 0.5 +- 0.5]
                 """);
+        RepaintManager.setCurrentManager(new RecorderWatch());
         Recorder recorder = Desktop.onEventThread(Recorder::new);
         StringBuilder replay = new StringBuilder();
         List<String> titles = Files.readAllLines(folder.resolve("commands.txt"));
@@ -81,6 +85,20 @@ final class MenuTour implements Session {
             desktop.closeResults();
         }
         Files.writeString(folder.resolve("recorded.ijm"), replay);
+    }
+
+    /** On X11 a text area paints as it is changed, which now and then fails if the event thread paints too. */
+    private static final class RecorderWatch extends RepaintManager {
+        @Override
+        public void addDirtyRegion(JComponent component, int x, int y, int width, int height) {
+            if (!EventQueue.isDispatchThread()
+                    && StackWalker.getInstance()
+                            .walk(frames -> frames.anyMatch(
+                                    frame -> frame.getClassName().equals(MacroRecording.class.getName())))) {
+                System.err.println("the recorder was changed outside the event thread");
+            }
+            super.addDirtyRegion(component, x, y, width, height);
+        }
     }
 
     private void runFromMenu(CommandInfo command) throws IOException {
