@@ -38,6 +38,7 @@ final class Batch {
     private final Block[] blocks;
 
     private final List<Firing.Sink> sinks = new ArrayList<>();
+    private final List<SplitDelivery> splits = new ArrayList<>();
 
     /** The work of one step, in strands that need nothing from each other within a window. */
     private final Ticker[][] strands;
@@ -52,6 +53,9 @@ final class Batch {
     private int fromStep;
 
     private int toStep;
+
+    /** Whether the threads' next round spreads spikes, in place of taking steps. */
+    private boolean spreading;
 
     /** Unless it is made for any voltage, a member that passes {@link CellProgram#USUAL_VOLTAGE} may diverge for no other reason. */
     Batch(List<DrawnNetwork> members, boolean anyVoltage, int mostThreads) {
@@ -68,7 +72,8 @@ final class Batch {
                 .flatMap(member -> member.populations.stream())
                 .mapToInt(drawn -> drawn.population.size())
                 .sum();
-        threads = layout.links().stream().allMatch(link -> link.variable().isEmpty()) ? usefulThreads(mostThreads) : 1;
+        int useful =
+                layout.links().stream().allMatch(link -> link.variable().isEmpty()) ? usefulThreads(mostThreads) : 1;
         List<List<SpikeRoute>> routes = new ArrayList<>();
         for (Shape shape : layout.shapes()) {
             int index = groups.size();
@@ -79,18 +84,23 @@ final class Batch {
                     shape,
                     clock,
                     anyVoltage,
-                    evenBlockSize()));
+                    evenBlockSize(useful)));
             routes.add(new ArrayList<>());
         }
         blocks = groups.stream().flatMap(group -> group.blocks.stream()).toArray(Block[]::new);
+        threads = Math.min(useful, blocks.length);
         List<Coupling> continuous = new ArrayList<>();
         Map<List<Object>, Readout> read = new LinkedHashMap<>();
         for (int index = 0; index < layout.links().size(); index++) {
             DrawnNetwork.Link link = layout.links().get(index);
             Group target = groups.get(link.to());
             if (link.variable().isEmpty()) {
-                routes.get(link.from())
-                        .add(new SpikeRoute(connections(index), target, link.row(), window, clock.steps()));
+                SpikeRoute route =
+                        new SpikeRoute(connections(index), target, link.row(), window, clock.steps(), threads);
+                routes.get(link.from()).add(route);
+                if (route.split != null) {
+                    splits.add(route.split);
+                }
             } else {
                 Readout source = read.computeIfAbsent(
                         List.of(link.from(), link.variable()),
@@ -124,11 +134,11 @@ final class Batch {
     }
 
     /** The size of blocks that gives each thread as many of a single network. */
-    private int evenBlockSize() {
-        if (threads == 1 || members.size() > 1) {
+    private int evenBlockSize(int sharers) {
+        if (sharers == 1 || members.size() > 1) {
             return Kernel.CAPACITY;
         }
-        double blockCount = threads * Math.ceil((double) cells / threads / Kernel.CAPACITY);
+        double blockCount = sharers * Math.ceil((double) cells / sharers / Kernel.CAPACITY);
         return (int) Math.ceil(cells / blockCount);
     }
 
@@ -154,7 +164,7 @@ final class Batch {
         int steps = clock.steps();
         long work = (long) window * cells;
         long unreported = WORK_PER_REPORT;
-        try (Lockstep lockstep = new Lockstep(strands.length, this::stepStrand)) {
+        try (Lockstep lockstep = new Lockstep(strands.length, this::doTask)) {
             for (Block block : blocks) {
                 block.start();
             }
@@ -170,13 +180,44 @@ final class Batch {
                         return;
                     }
                     if ((long) from * cells >= SOLO_WORK) {
-                        lockstep.enlist(Math.min(threads, strands.length));
+                        lockstep.enlist(threads);
                     }
                 }
                 fromStep = from;
                 toStep = from + Math.min(window, steps - from);
                 lockstep.runRound();
                 exchangeSpikes();
+                spreadQueuedSpikes(lockstep);
+            }
+        }
+    }
+
+    private void doTask(int index) {
+        if (spreading) {
+            spreadParts(index);
+        } else {
+            stepStrand(index);
+        }
+    }
+
+    private void spreadQueuedSpikes(Lockstep lockstep) {
+        for (int i = 0; i < splits.size(); i++) {
+            spreading |= splits.get(i).isPending();
+        }
+        if (spreading) {
+            lockstep.runRound();
+            splits.forEach(SplitDelivery::clear);
+            spreading = false;
+        }
+    }
+
+    /** A part goes with the task that a thread begins with. */
+    private void spreadParts(int index) {
+        for (int part = 0; part < threads; part++) {
+            if ((long) part * strands.length / threads == index) {
+                for (SplitDelivery split : splits) {
+                    split.spread(part);
+                }
             }
         }
     }

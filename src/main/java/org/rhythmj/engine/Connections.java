@@ -131,14 +131,18 @@ final class Connections {
 
     /** Adds the value, times each weight of the source, to the sums of its targets, which begin at the offset. */
     void scatter(int source, double value, double[] sums, int offset) {
-        int end = first[source + 1];
+        scatter(first[source], first[source + 1], value, sums, offset);
+    }
+
+    /** The same for a range of synapses. */
+    void scatter(int start, int end, double value, double[] sums, int offset) {
         if (weights.length == 1) {
             double amount = value * weights[0];
-            for (int synapse = first[source]; synapse < end; synapse++) {
+            for (int synapse = start; synapse < end; synapse++) {
                 sums[offset + targets[synapse]] += amount;
             }
         } else {
-            for (int synapse = first[source]; synapse < end; synapse++) {
+            for (int synapse = start; synapse < end; synapse++) {
                 sums[offset + targets[synapse]] += value * weights[synapse];
             }
         }

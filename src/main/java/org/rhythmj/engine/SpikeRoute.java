@@ -2,6 +2,7 @@ package org.rhythmj.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Carries the spikes of one pathway through a ring of buffers, one for each step that an arrival can lie ahead. */
 final class SpikeRoute {
@@ -10,8 +11,11 @@ final class SpikeRoute {
     private final int steps;
     private final Arrivals[] ring;
 
+    /** If there is one, sent spikes wait in it until the batch has it spread them. */
+    final @Nullable SplitDelivery split;
+
     /** Spikes are handed over at least once in {@code window} steps. */
-    SpikeRoute(List<Connections> members, Group target, String row, int window, int steps) {
+    SpikeRoute(List<Connections> members, Group target, String row, int window, int steps, int threads) {
         this.members = members;
         this.target = target;
         this.steps = steps;
@@ -23,6 +27,7 @@ final class SpikeRoute {
                         + members.get(0).pathway.projection().name());
         ring = new Arrivals[length];
         Arrays.setAll(ring, slot -> new Arrivals(target.size()));
+        split = members.size() == 1 ? SplitDelivery.of(members.get(0), threads).orElse(null) : null;
         int offset = target.offset(row);
         for (Block block : target.blocks) {
             block.add(step -> ring[step % length].deliver(step, block, offset));
@@ -49,15 +54,17 @@ final class SpikeRoute {
         }
     }
 
-    private static void spread(Connections connections, int cell, double[] buffer, int base) {
+    private void spread(Connections connections, int cell, double[] buffer, int base) {
         if (connections.pathway.isComplete()) {
             int skipped = connections.pathway.skipsSelf() ? cell : -1;
             for (int i = 0; i < connections.targetCount; i++) {
                 buffer[base + i] += i == skipped ? 0 : connections.weights[0];
             }
-            return;
+        } else if (split != null) {
+            split.queue(cell, buffer);
+        } else {
+            connections.scatter(cell, 1, buffer, base);
         }
-        connections.scatter(cell, 1, buffer, base);
     }
 
     private Arrivals due(int step) {

@@ -86,6 +86,22 @@ class SameSpikesTest {
         assertThat(lastVoltages(config, 2)).isEqualTo(lastVoltages(config, 1));
     }
 
+    @Test
+    void aNetworkWhoseSpikesAreSpreadByAllThreadsIsTheSameAsOnOne() {
+        Config config = Nets.config("""
+                populations:
+                  e: {size: 3001, cell: classic/adex, drive: 'uniform(2, 4)'}
+                  i: {size: 1200, cell: classic/lif, drive: 'uniform(1.3, 2)'}
+                projections:
+                  ee: {from: e, to: e, wiring: {in_degree: 400}, weight: 'uniform(0, 0.0005)', delay: 0.5, synapse: {type: exponential, decay: 2, reversal: 0}}
+                  ie: {from: i, to: e, wiring: {probability: 0.4}, weight: 'uniform(0, 0.0002)', delay: 2, synapse: {type: exponential, decay: 5, reversal: -75}}
+                run: {duration: 120, dt: 0.05}
+                record: {e: {cells: all, start: 119}}
+                """);
+        assertThat(spikes(config, 2)).isEqualTo(spikes(config, 1));
+        assertThat(lastVoltages(config, 2)).isEqualTo(lastVoltages(config, 1));
+    }
+
     private static double[] lastVoltages(Config config, int threads) {
         Traces traces = Simulator.run(config.resolve().network(), threads, Progress.NONE)
                 .outcomes()
