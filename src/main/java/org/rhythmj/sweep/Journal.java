@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -54,6 +55,12 @@ public final class Journal implements AutoCloseable {
         }
         try {
             long whole = wholeLines();
+            if (whole > 0 && isIntact(lineAt(whole))) {
+                // Only its line break is missing, and readers count its run as done.
+                channel.position(channel.size());
+                write("\n");
+                return;
+            }
             channel.truncate(whole).position(whole);
             if (whole == 0) {
                 write(HEADER + fingerprint + "\n");
@@ -72,6 +79,16 @@ public final class Journal implements AutoCloseable {
             end--;
         }
         return end;
+    }
+
+    private String lineAt(long position) throws IOException {
+        byte[] rest = Channels.newInputStream(channel.position(position)).readAllBytes();
+        return new String(rest, StandardCharsets.UTF_8).lines().findFirst().orElse("");
+    }
+
+    private static boolean isIntact(String line) {
+        int end = line.lastIndexOf('\t');
+        return end >= 0 && line.substring(end + 1).equals(checksum(line.substring(0, end)));
     }
 
     synchronized void append(List<RunResult> results) {
@@ -163,11 +180,10 @@ public final class Journal implements AutoCloseable {
     }
 
     private static Optional<RunResult> parse(String line, Grid grid) {
-        int end = line.lastIndexOf('\t');
-        if (end < 0 || !line.substring(end + 1).equals(checksum(line.substring(0, end)))) {
+        if (!isIntact(line)) {
             return Optional.empty();
         }
-        String[] fields = line.substring(0, end).split("\t", -1);
+        String[] fields = line.substring(0, line.lastIndexOf('\t')).split("\t", -1);
         int width = fields.length >= FIXED_FIELDS && fields[FIXED_FIELDS - 1].isEmpty()
                 ? grid.series().size()
                 : 0;

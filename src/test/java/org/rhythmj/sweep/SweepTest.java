@@ -98,6 +98,21 @@ class SweepTest {
                 .hasSize(31);
     }
 
+    /** Without its line break alone, the last line is still whole. */
+    @ParameterizedTest
+    @CsvSource({"'', 0", "'\r', 0", "'', 1", "'', 8", "'', 9"})
+    void aJournalTornAtTheEndOfALineHasEveryRunAfterResuming(String ending, int lostCharacters) throws IOException {
+        sweep(folder, "--shard", "1/1").succeeded();
+        Path journal = folder.resolve(Journal.FILE);
+        String kept = String.join("\n", Files.readAllLines(journal).subList(0, 11));
+        Files.writeString(journal, kept.substring(0, kept.length() - lostCharacters) + ending);
+        assertThat(sweep(folder).succeeded().err())
+                .contains((lostCharacters == 0 ? 10 : 9) + " of 30 runs are already in the journal");
+        assertThat(Files.readAllLines(journal)).hasSize(31);
+        assertThat(sweep(folder).succeeded().err()).contains("30 of 30 runs are already in the journal");
+        assertSameResult();
+    }
+
     @Test
     void aDamagedValueIsComputedAgain() throws IOException {
         sweep(folder, "--shard", "1/1").succeeded();
