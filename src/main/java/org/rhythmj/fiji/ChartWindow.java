@@ -6,13 +6,11 @@ import ij.gui.GUI;
 import ij.plugin.frame.PlugInFrame;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
-import java.awt.EventQueue;
 import java.awt.FlowLayout;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.swing.JButton;
@@ -63,8 +61,7 @@ final class ChartWindow extends PlugInFrame {
             window.setVisible(true);
             return window;
         };
-        return Optional.of(
-                CompletableFuture.supplyAsync(opening, EventQueue::invokeLater).join());
+        return Optional.of(EventThread.get(opening));
     }
 
     private static ChartPanel panel(JFreeChart chart) {

@@ -9,7 +9,6 @@ import ij.gui.ImageCanvas;
 import ij.gui.ImageWindow;
 import ij.gui.Toolbar;
 import java.awt.Button;
-import java.awt.EventQueue;
 import java.awt.FlowLayout;
 import java.awt.Label;
 import java.awt.Panel;
@@ -22,7 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.rhythmj.RhythmJ;
 import org.rhythmj.picture.RasterSelection;
@@ -75,7 +73,7 @@ public final class ImageTools implements ImageListener {
                 window.repaint(); // else the line above the image stays in its former place too
             }
         };
-        CompletableFuture.runAsync(once, EventQueue::invokeLater).join();
+        EventThread.run(once);
     }
 
     /** A stack's window resizes itself after it is shown, and the echo of that can come after the focus. */

@@ -2,11 +2,9 @@ package org.rhythmj.fiji;
 
 import ij.IJ;
 import ij.plugin.frame.Recorder;
-import java.awt.EventQueue;
 import java.awt.TextArea;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -45,7 +43,7 @@ final class MacroRecording {
                 : text);
         String line = (Recorder.scriptMode() ? "IJ.run(\"" : "run(\"") + label + "\", \""
                 + Recorder.fixString(MacroOptions.format(options)) + "\");\n";
-        onEventThread(() -> Recorder.recordString(line));
+        EventThread.run(() -> Recorder.recordString(line));
     }
 
     /** Takes out the lines that select a window which no replay will have. */
@@ -53,24 +51,16 @@ final class MacroRecording {
         edit(text -> text.replaceAll("(?m)^(?=\\w+\\(\"" + Pattern.quote(title) + "\")" + SELECTION, ""));
     }
 
+    /** On X11 a text area paints as it is changed, which is safe on the event thread alone. */
     private static void edit(UnaryOperator<String> change) {
         textArea()
-                .ifPresent(area -> onEventThread(() -> {
+                .ifPresent(area -> EventThread.run(() -> {
                     String text = area.getText();
                     String changed = change.apply(text);
                     if (!changed.equals(text)) {
                         area.setText(changed);
                     }
                 }));
-    }
-
-    /** On X11 a text area paints as it is changed, which is safe on the event thread alone. */
-    private static void onEventThread(Runnable change) {
-        if (EventQueue.isDispatchThread()) {
-            change.run();
-        } else {
-            CompletableFuture.runAsync(change, EventQueue::invokeLater).join();
-        }
     }
 
     private static Optional<TextArea> textArea() {

@@ -73,8 +73,7 @@ final class OptionsDialog {
     /** Waits for the user, and gives the options that replay the choice; the command has taken them by then. */
     static Optional<Map<String, String>> ask(String title, Form form) {
         CompletableFuture<Optional<Map<String, String>>> answer = new CompletableFuture<>();
-        CompletableFuture.runAsync(() -> new OptionsDialog(title, form, answer).open(), EventQueue::invokeLater)
-                .join();
+        EventThread.run(() -> new OptionsDialog(title, form, answer).open());
         return answer.join();
     }
 
